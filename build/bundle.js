@@ -1,0 +1,48 @@
+// Builds dist/. The targets suit both the shipped Electron and the older one that tests may run on.
+import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import * as esbuild from 'esbuild';
+import * as vite from 'vite';
+
+process.chdir(resolve(import.meta.dirname, '..'));
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const bundle = (name, entry, options) =>
+  existsSync(entry) &&
+  esbuild.build({
+    entryPoints: [entry],
+    outfile: `dist/${name}.cjs`,
+    bundle: true,
+    platform: 'node',
+    target: 'node18',
+    format: 'cjs',
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 200,
+    mainFields: ['module', 'main'],
+    // Only native modules are run-time dependencies; all else is bundled.
+    external: ['electron', ...Object.keys(dependencies)],
+    ...options,
+  });
+
+const bundleRenderer = () =>
+  existsSync('renderer/index.html') &&
+  vite.build({
+    configFile: false,
+    root: 'renderer',
+    base: './',
+    logLevel: 'warn',
+    plugins: [svelte({ configFile: false })],
+    build: { outDir: '../dist/renderer', target: 'chrome114', assetsInlineLimit: 0, modulePreload: false },
+  });
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  bundle('cli', 'main/cli/main.ts', { banner: { js: '#!/usr/bin/env node' } }),
+  bundle('worker', 'main/jobs/worker.ts'),
+  bundle('desktop', 'main/desktop/main.ts'),
+  bundle('preload', 'main/desktop/preload.ts'),
+  bundleRenderer(),
+]);
+chmodSync('dist/cli.cjs', 0o755);

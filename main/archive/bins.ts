@@ -1,0 +1,52 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from '../../app/clock';
+import type { Quantity, Reading } from '../../app/quantities';
+import type { Database } from './database';
+import { QUANTITY_IDS } from './schema';
+
+/** Summaries are kept at these widths, so that drawing any span reads a few thousand rows. Each divides the next. */
+export const BIN_WIDTHS_MS = [MINUTE_MS, 10 * MINUTE_MS, 2 * HOUR_MS, DAY_MS] as const;
+
+export const BINNED_QUANTITIES = ['sigmaArcsec', 'humidityPct', 'tau225'] as const satisfies Quantity[];
+export type BinnedQuantity = (typeof BINNED_QUANTITIES)[number];
+
+export const BINNED_IDS = BINNED_QUANTITIES.map((quantity) => QUANTITY_IDS[quantity]);
+
+export const floorTo = (timeMs: number, widthMs: number): number => Math.floor(timeMs / widthMs) * widthMs;
+
+/** SQL that summarises readings, or the stored bins of `sourceWidthMs`, into wider bins. `span` starts on a bin's edge. */
+export function summarySql(widthMs: number, sourceWidthMs: number | null, { fromMs, toMs }: Span): string {
+  const start = (column: string) => `${fromMs} + (${column} - (${fromMs})) / ${widthMs} * ${widthMs} AS startMs`;
+  if (sourceWidthMs === null) {
+    return `SELECT ${start('time_ms')}, quantity, count(*) AS count, sum(value) AS sum, min(value) AS min,
+        max(value) AS max, min(time_ms) AS firstMs, max(time_ms) AS lastMs, max(time_ms + hold_s * 1000) AS untilMs
+      FROM readings WHERE time_ms >= ${fromMs} AND time_ms < ${toMs} AND quantity IN (${BINNED_IDS.join()})
+      GROUP BY 1, 2`;
+  }
+  return `SELECT ${start('start_ms')}, quantity, sum(count) AS count, sum(sum) AS sum, min(min) AS min,
+      max(max) AS max, min(first_ms) AS firstMs, max(last_ms) AS lastMs, max(until_ms) AS untilMs
+    FROM bins WHERE width_ms = ${sourceWidthMs} AND start_ms >= ${fromMs} AND start_ms < ${toMs} GROUP BY 1, 2`;
+}
+
+/** Makes the bins agree with the readings again after a bulk change. Call it inside that change's transaction. */
+export function rebuildBins(db: Database, span: Span): void {
+  const days = { fromMs: floorTo(span.fromMs, DAY_MS), toMs: floorTo(span.toMs, DAY_MS) + DAY_MS };
+  BIN_WIDTHS_MS.forEach((widthMs, level) => {
+    db.exec(`DELETE FROM bins WHERE width_ms = ${widthMs} AND start_ms >= ${days.fromMs} AND start_ms < ${days.toMs};
+      INSERT INTO bins SELECT ${widthMs}, * FROM (${summarySql(widthMs, BIN_WIDTHS_MS[level - 1] ?? null, days)})`);
+  });
+}
+
+/** Returns a function that adds one new reading to its bins. */
+export function binAdder(db: Database): (reading: Reading) => void {
+  const upsert = db.prepare(`INSERT INTO bins VALUES (?, ?, ?, 1, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
+    count = count + 1, sum = sum + excluded.sum, min = min(min, excluded.min), max = max(max, excluded.max),
+    first_ms = min(first_ms, excluded.first_ms), last_ms = max(last_ms, excluded.last_ms),
+    until_ms = max(until_ms, excluded.until_ms)`);
+  return ({ timeMs, quantity, value, holdS }) => {
+    const id = QUANTITY_IDS[quantity];
+    if (!BINNED_IDS.includes(id)) return;
+    for (const widthMs of BIN_WIDTHS_MS) {
+      upsert.run(widthMs, floorTo(timeMs, widthMs), id, value, value, value, timeMs, timeMs, timeMs + holdS * 1000);
+    }
+  };
+}

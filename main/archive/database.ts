@@ -1,0 +1,71 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
+import { MIGRATIONS, SCHEMA_VERSION } from './schema';
+
+export type Database = DatabaseSyncInstance;
+
+export class NewerArchiveError extends Error {}
+
+function versionOf(db: Database, file: string): number {
+  const { user_version: version } = db.prepare('PRAGMA user_version').get() as { user_version: number };
+  if (version > SCHEMA_VERSION) {
+    throw new NewerArchiveError(
+      `${file} is from a newer Seeing Console (format ${version}; this one reads ${SCHEMA_VERSION}). ` +
+        'It was left untouched: upgrade, or choose another data folder.',
+    );
+  }
+  return version;
+}
+
+/** Null where nothing has been stored yet. */
+export function openForReading(file: string): Database | null {
+  if (!existsSync(file)) return null;
+  const db = new DatabaseSync(file, { readOnly: true, timeout: 1000 });
+  try {
+    if (versionOf(db, file) > 0) return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+  db.close();
+  return null;
+}
+
+/** Creates or migrates the file. A commit survives the death of the process; a power cut may lose the last few. */
+export function openForWriting(file: string, busyTimeoutMs: number): Database {
+  mkdirSync(dirname(file), { recursive: true });
+  // A read-only look comes first: even closing a writable connection can change the file.
+  openForReading(file)?.close();
+  const db = new DatabaseSync(file, { timeout: busyTimeoutMs });
+  try {
+    db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA journal_size_limit = 8388608');
+    if (versionOf(db, file) < SCHEMA_VERSION) {
+      transaction(db, () => {
+        for (const migration of MIGRATIONS.slice(versionOf(db, file))) db.exec(migration);
+        db.exec(`PRAGMA user_version = ${SCHEMA_VERSION}`);
+      });
+    }
+    return db;
+  } catch (error) {
+    db.close();
+    throw error;
+  }
+}
+
+export function transaction<Result>(db: Database, work: () => Result): Result {
+  db.exec('BEGIN IMMEDIATE');
+  try {
+    const result = work();
+    db.exec('COMMIT');
+    return result;
+  } catch (error) {
+    // A full disk rolls back by itself.
+    if (db.isTransaction) db.exec('ROLLBACK');
+    throw error;
+  }
+}
+
+export function isCorruption(error: unknown): boolean {
+  return error instanceof Error && /malformed|not a database/i.test(error.message);
+}

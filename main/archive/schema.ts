@@ -1,0 +1,38 @@
+import { QUANTITY_NAMES, type Quantity } from '../../app/quantities';
+
+/** Stored in every row: never renumber. */
+export const QUANTITY_IDS: Record<Quantity, number> = {
+  sigmaArcsec: 1,
+  phaseRmsDeg: 2,
+  pathRmsUm: 3,
+  humidityPct: 4,
+  temperatureC: 5,
+  pressureHpa: 6,
+  tau225: 7,
+  phaseDeg: 8,
+  pathUm: 9,
+};
+
+export const QUANTITY_BY_ID = new Map(QUANTITY_NAMES.map((name) => [QUANTITY_IDS[name], name]));
+
+/** Entry n takes a file from version n to n + 1. Released entries never change. Both archive files share them. */
+export const MIGRATIONS = [
+  `CREATE TABLE readings (
+     time_ms INTEGER NOT NULL, quantity INTEGER NOT NULL, value REAL NOT NULL, hold_s INTEGER NOT NULL,
+     import_id INTEGER, PRIMARY KEY (time_ms, quantity)) WITHOUT ROWID;
+   CREATE TABLE bins (
+     width_ms INTEGER NOT NULL, start_ms INTEGER NOT NULL, quantity INTEGER NOT NULL,
+     count INTEGER NOT NULL, sum REAL NOT NULL, min REAL NOT NULL, max REAL NOT NULL,
+     first_ms INTEGER NOT NULL, last_ms INTEGER NOT NULL, until_ms INTEGER NOT NULL,
+     PRIMARY KEY (width_ms, start_ms, quantity)) WITHOUT ROWID;
+   CREATE TABLE events (id INTEGER PRIMARY KEY, time_ms INTEGER NOT NULL, kind TEXT NOT NULL, body TEXT NOT NULL);
+   CREATE INDEX events_by_kind ON events (kind, time_ms);
+   CREATE TABLE setups (id INTEGER PRIMARY KEY, time_ms INTEGER NOT NULL, setup TEXT NOT NULL);
+   CREATE INDEX setups_by_time ON setups (time_ms);
+   CREATE TABLE memory (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
+   CREATE TABLE imports (
+     id INTEGER PRIMARY KEY AUTOINCREMENT, imported_ms INTEGER NOT NULL, from_ms INTEGER NOT NULL,
+     to_ms INTEGER NOT NULL, setup TEXT NOT NULL, summary TEXT NOT NULL);`,
+];
+
+export const SCHEMA_VERSION = MIGRATIONS.length;

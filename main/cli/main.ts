@@ -1,0 +1,24 @@
+import { Command } from 'commander';
+import { messageOf } from '../../app/errors';
+import { description, version } from '../../package.json';
+import { addCalc } from './calc';
+
+const oneLine = (text: string) => `${text.trim().replace(/\s*\n\s*/g, ' ')}\n`;
+
+const program = new Command('seeing-console')
+  .description(description)
+  .version(version)
+  .configureOutput({ outputError: (text, write) => write(oneLine(text)) });
+
+addCalc(program);
+
+// A reader such as `head` may leave early.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.stderr.write(oneLine(`error: ${error.message}`));
+  process.exit(error.code === 'EPIPE' ? 0 : 1);
+});
+
+program.parseAsync().catch((error: unknown) => {
+  process.stderr.write(oneLine(`error: ${messageOf(error)}`));
+  process.exitCode = 1;
+});

@@ -1,0 +1,5 @@
+export interface JobControl {
+  signal: AbortSignal;
+  /** From 0 to 1. */
+  progress(fraction: number): void;
+}
