@@ -1,0 +1,117 @@
+// A night is named by the UT date of its nominal middle: mean solar midnight, or the middle of the set hours in
+// standard time. That moment is the same each day, so no date is skipped or used twice.
+import { Body, Observer, SearchHourAngle, SearchRiseSet } from 'astronomy-engine';
+import { DAY_MS, MINUTE_MS, type Span } from '../clock';
+import { utDate } from '../format';
+import type { Setup } from '../setup';
+import { clockTimeMs, fromSiteTime, zoneOffsetMs } from './site-time';
+
+export type NightSetup = Pick<Setup, 'site' | 'nightHours'>;
+export type Night = { date: string } & Span;
+
+/** `polar-day` and `polar-night` run from noon to noon, since the Sun neither sets nor rises. */
+export type NightBasis = 'sun' | 'hours' | 'polar-day' | 'polar-night';
+
+type Bounds = Span & { basis: NightBasis };
+
+const CACHED_NIGHTS = 8000;
+const cache = new Map<string, Bounds>();
+
+const timeOfDay = (timeMs: number) => ((timeMs % DAY_MS) + DAY_MS) % DAY_MS;
+const startOf = (date: string) => Date.parse(`${date}T00:00Z`);
+
+export const addDays = (date: string, days: number): string => utDate(startOf(date) + days * DAY_MS);
+
+export function isNightDate(date: string): boolean {
+  return /^(19|20|21)\d\d-\d\d-\d\d$/.test(date) && !Number.isNaN(startOf(date)) && utDate(startOf(date)) === date;
+}
+
+function sunBounds(dayMs: number, { latitudeDeg, longitudeDeg, heightM }: Setup['site']): Bounds {
+  const observer = new Observer(latitudeDeg, longitudeDeg, heightM);
+  const midnightMs = dayMs + timeOfDay((-longitudeDeg / 360) * DAY_MS);
+  const noonAfter = (timeMs: number) => SearchHourAngle(Body.Sun, observer, 0, new Date(timeMs));
+  const noon = noonAfter(midnightMs - DAY_MS);
+  const noonMs = noon.time.date.getTime();
+  const nextNoonMs = noonAfter(midnightMs).time.date.getTime();
+  const crossing = (direction: number, afterMs: number) =>
+    SearchRiseSet(Body.Sun, observer, direction, new Date(afterMs), (nextNoonMs - afterMs) / DAY_MS)?.date.getTime();
+  const setMs = crossing(-1, noonMs);
+  const riseMs = crossing(1, setMs ?? noonMs);
+  const polar = noon.hor.altitude > 0 ? 'polar-day' : 'polar-night';
+  const toMinute = (timeMs: number) => Math.round(timeMs / MINUTE_MS) * MINUTE_MS;
+  return {
+    fromMs: toMinute(setMs ?? noonMs),
+    toMs: toMinute(riseMs ?? nextNoonMs),
+    basis: setMs === undefined && riseMs === undefined ? polar : 'sun',
+  };
+}
+
+function hoursBounds(dayMs: number, hours: { from: string; to: string }, zone: string): Bounds {
+  const fromMs = clockTimeMs(hours.from);
+  const lengthMs = timeOfDay(clockTimeMs(hours.to) - fromMs) || DAY_MS;
+  const middleMs = fromMs + lengthMs / 2;
+  // One fixed year, so that a change in a zone's rules renames no night.
+  const standardMs = Math.min(zoneOffsetMs(Date.UTC(2025, 0), zone), zoneOffsetMs(Date.UTC(2025, 6), zone));
+  const nominalMs = dayMs + timeOfDay(middleMs - standardMs);
+  const eveningMs = Math.round((nominalMs + zoneOffsetMs(nominalMs, zone) - middleMs) / DAY_MS) * DAY_MS;
+  return {
+    fromMs: fromSiteTime(eveningMs + fromMs, zone),
+    toMs: fromSiteTime(eveningMs + fromMs + lengthMs, zone),
+    basis: 'hours',
+  };
+}
+
+function boundsOf(date: string, { site, nightHours }: NightSetup): Bounds {
+  const { latitudeDeg, longitudeDeg, heightM, zone } = site;
+  const key = [date, latitudeDeg, longitudeDeg, heightM, zone, nightHours?.from, nightHours?.to].join();
+  let bounds = cache.get(key);
+  if (!bounds) {
+    const dayMs = startOf(date);
+    if (Number.isNaN(dayMs)) throw new Error(`"${date}" is not a date such as 2026-03-01`);
+    bounds = nightHours ? hoursBounds(dayMs, nightHours, zone) : sunBounds(dayMs, site);
+    bounds.toMs = Math.max(bounds.toMs, bounds.fromMs + MINUTE_MS);
+    if (cache.size >= CACHED_NIGHTS) cache.clear();
+    cache.set(key, bounds);
+  }
+  return bounds;
+}
+
+/** Sunset to sunrise, to the minute, or the set hours in site time. */
+export function nightBounds(date: string, setup: NightSetup): Span {
+  const { fromMs, toMs } = boundsOf(date, setup);
+  return { fromMs, toMs };
+}
+
+export const nightBasis = (date: string, setup: NightSetup): NightBasis => boundsOf(date, setup).basis;
+
+export const nightNamed = (date: string, setup: NightSetup): Night => ({ date, ...nightBounds(date, setup) });
+
+/** The night in progress or, by day, the one that last ended. */
+export function nightAt(timeMs: number, setup: NightSetup): Night {
+  let night = nightNamed(utDate(timeMs + DAY_MS), setup);
+  while (night.fromMs > timeMs) night = nightNamed(addDays(night.date, -1), setup);
+  return night;
+}
+
+/** The nights that overlap `span`, whole and in order, for shading. Days of midnight sun are left out. */
+export function nightsIn(span: Span, setup: NightSetup): Night[] {
+  const nights: Night[] = [];
+  let night = nightAt(span.fromMs, setup);
+  for (; night.fromMs < span.toMs; night = nightNamed(addDays(night.date, 1), setup)) {
+    if (night.toMs > span.fromMs && nightBasis(night.date, setup) !== 'polar-day') nights.push(night);
+  }
+  return nights;
+}
+
+/** A night with half of the day on either side: what is noted or taken then is listed under that night. */
+export function logSpan(date: string, setup: NightSetup): Span {
+  const middayAfter = (date: string) =>
+    Math.round((nightBounds(date, setup).toMs + nightBounds(addDays(date, 1), setup).fromMs) / 2);
+  return { fromMs: middayAfter(addDays(date, -1)), toMs: middayAfter(date) };
+}
+
+/** The night whose `logSpan` holds this moment. */
+export function nearestNight(timeMs: number, setup: NightSetup): Night {
+  const last = nightAt(timeMs, setup);
+  return timeMs < logSpan(last.date, setup).toMs ? last : nightNamed(addDays(last.date, 1), setup);
+}
