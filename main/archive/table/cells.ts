@@ -1,0 +1,44 @@
+import type { Separator } from '../../../app/import/table-options';
+
+export const SEPARATOR_CHARS: Record<Separator, string> = {
+  comma: ',',
+  semicolon: ';',
+  tab: '\t',
+  bar: '|',
+  space: ' ',
+};
+
+export const COMMENT_MARK = /^\s*(?:[#%!]+|\/\/|```)/;
+
+/** Null where a quoted cell is still open at the end of the text. */
+export type Splitter = (text: string) => string[] | null;
+
+const unquote = (text: string) => text.replaceAll('""', '"').trim();
+
+function splitOnSpaces(text: string): string[] {
+  if (!text.includes('"')) return text.trim().split(/\s+/);
+  return Array.from(text.matchAll(/"((?:[^"]|"")*)"(?=\s|$)|\S+/g), ([cell, inner]) => unquote(inner ?? cell));
+}
+
+/** Cells come trimmed. A general CSV parser cannot split on runs of spaces, and is five times slower on plain lines. */
+export function splitter(separator: Separator): Splitter {
+  if (separator === 'space') return splitOnSpaces;
+  const char = SEPARATOR_CHARS[separator];
+  const quotedCell = new RegExp(` *"((?:[^"]|"")*)(" *(?=[${char}]|$)|$)`, 'y');
+  return (text) => {
+    const hasQuotes = text.includes('"');
+    const cells = [];
+    for (let start = 0, end; start <= text.length; start = end + 1) {
+      quotedCell.lastIndex = start;
+      const match = hasQuotes ? quotedCell.exec(text) : null;
+      if (match?.[2] === '') return null;
+      end = match ? quotedCell.lastIndex : text.indexOf(char, start);
+      if (end < 0) end = text.length;
+      cells.push(match ? unquote(match[1] as string) : text.slice(start, end).trim());
+    }
+    return cells;
+  };
+}
+
+/** The number of cells, less any empty ones at the end. */
+export const filledWidth = (cells: string[]): number => cells.findLastIndex((cell) => cell !== '') + 1;

@@ -1,0 +1,137 @@
+import { Question, quoted, type QuestionTopic } from '../../../app/import/question';
+import type { Column, DecimalMark, TableOptions } from '../../../app/import/table-options';
+import { COMMENT_MARK, filledWidth, splitter } from './cells';
+import { bareName, nameKey } from './headings';
+import { detectLayout, isDatum, type Layout, type Line } from './layout';
+import { decimalMarkOf, isNumber, isSentinel, parseNumber } from './numbers';
+import { TextFile } from './text-file';
+
+const HEAD_LINES = 1000;
+const HEAD_CHARS = 262_144;
+const SAMPLE_ROWS = 200;
+const MAX_LINES_IN_CELL = 20;
+
+export interface Row extends Line {
+  cells: string[];
+  /** Why its cells cannot be trusted to be in their columns. */
+  fault: string | null;
+}
+
+function headOf(file: TextFile): Line[] {
+  const head: Line[] = [];
+  let [line, chars] = [0, 0];
+  for (const { lines } of file.batches()) {
+    for (const text of lines) {
+      line++;
+      if (!/[^\s,;|"\0]/.test(text)) continue;
+      if (head.push({ line, text }) === HEAD_LINES || (chars += text.length) > HEAD_CHARS) return head;
+    }
+  }
+  return head;
+}
+
+/** A text table on disk. Opening it reads only its start, and it keeps no file open. */
+export class Table {
+  readonly file: TextFile;
+  readonly layout: Layout;
+  readonly columns: Column[];
+  /** The first sound rows. */
+  readonly sample: Row[] = [];
+  readonly decimal: DecimalMark | undefined;
+  /** Whether its start carries the mark that every export of simulated data has. */
+  readonly simulated: boolean;
+  readonly #missing: Set<string | number | null>;
+
+  constructor(
+    path: string,
+    readonly options: TableOptions = {},
+  ) {
+    this.file = new TextFile(path, options.encoding);
+    const head = headOf(this.file);
+    this.simulated = head.some(({ text }) => text.includes('SIMULATED'));
+    this.layout = detectLayout(head, options.separator);
+    this.columns = this.layout.columns;
+    for (const row of this.rows()) if (!row.fault && this.sample.push(row) === SAMPLE_ROWS) break;
+    this.decimal = options.decimal ?? decimalMarkOf(this.sample.flatMap(({ cells }) => cells));
+    const missing = options.missing ?? [];
+    this.#missing = new Set([...missing, ...missing.filter(isNumber).map((text) => parseNumber(text, 'point'))]);
+  }
+
+  /** The column with the first of these names that any has, whatever its case, spacing or bracketed unit. */
+  find(...names: string[]): Column | undefined {
+    return names.flatMap((name) => this.#named(name))[0];
+  }
+
+  /** The column that a person means by a name or a number from 1. */
+  column(reference: string, topic: QuestionTopic = 'columns'): Column {
+    const matches = /^\d+$/.test(reference)
+      ? this.columns.filter(({ index }) => index + 1 === Number(reference))
+      : this.#named(reference);
+    if (matches.length === 1) return matches[0] as Column;
+    if (matches.length > 1) throw new Question(topic, `Several columns are named ${quoted(reference)}: give a number.`);
+    const names = this.columns.map(({ name }) => name).filter(Boolean);
+    const listed = names.length > 0 ? `: ${names.slice(0, 30).join(', ')}` : ', with no headings';
+    throw new Question(topic, `There is no column ${quoted(reference)}. The file has ${this.columns.length}${listed}.`);
+  }
+
+  /** A cell as a number: null if it is missing (blank, NaN, −999…), and NaN if it is some other text. */
+  number(row: Row, column: Column): number | null {
+    const text = row.cells[column.index] ?? '';
+    const value = parseNumber(text, this.decimal);
+    if (value === null || isSentinel(value)) return null;
+    return this.#missing.size > 0 && (this.#missing.has(value) || this.#missing.has(text)) ? null : value;
+  }
+
+  /** Streams the data from its start, without blank lines and comments. */
+  *rows(): Generator<Row> {
+    const split = splitter(this.layout.separator);
+    const { firstDataLine } = this.layout;
+    let line = 0;
+    let held: string[] = [];
+    for (const batch of this.file.batches()) {
+      const lines = held.concat(batch.lines);
+      held = [];
+      for (let at = 0; at < lines.length; at++) {
+        const text = lines[at] as string;
+        let cells = line + 1 < firstDataLine || COMMENT_MARK.test(text) ? [] : split(text);
+        if (!cells && !batch.isLast && at + MAX_LINES_IN_CELL > lines.length) {
+          held = lines.slice(at);
+          break;
+        }
+        const start = ++line;
+        for (let count = 2; !cells && count <= MAX_LINES_IN_CELL; count++) {
+          cells = split(lines.slice(at, at + count).join('\n'));
+          if (!cells) continue;
+          // A quote that is never properly closed must not swallow the rows below it.
+          if (cells.some((cell) => cell.startsWith('"') && cell.includes('\n'))) cells = null;
+          else [at, line] = [at + count - 1, line + count - 1];
+          break;
+        }
+        if (!cells) yield { line: start, text, cells: [], fault: 'a quote that is not closed' };
+        else if (cells[0] || filledWidth(cells) > 0) {
+          yield { line: start, text, cells, fault: this.#faultOf(cells, batch.isLast && at >= lines.length - 1) };
+        }
+      }
+    }
+  }
+
+  /** Separators keep the cells of a short row in place; spaces do not, and an unended last line may be cut in a number. */
+  #faultOf(cells: string[], isUnended: boolean): string | null {
+    const width = this.columns.length;
+    if (cells.length === width) return null;
+    const isSpaced = this.layout.separator === 'space';
+    if (cells.length < width) return isSpaced || isUnended ? 'too few columns' : null;
+    return cells.slice(width, isSpaced ? width + 1 : undefined).some(isDatum) ? 'too many columns' : null;
+  }
+
+  #named(name: string): Column[] {
+    const key = nameKey(name);
+    const tests = [
+      (heading: string) => heading === name,
+      (heading: string) => nameKey(heading) === key,
+      (heading: string) => nameKey(bareName(heading)) === key,
+    ];
+    const matches = tests.map((test) => this.columns.filter((column) => column.name !== '' && test(column.name)));
+    return matches.find((columns) => columns.length > 0) ?? [];
+  }
+}

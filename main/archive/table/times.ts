@@ -1,0 +1,125 @@
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../app/clock';
+import { Question, quoted } from '../../../app/import/question';
+import type { Column, DateOrder, TimeFormat } from '../../../app/import/table-options';
+import { clockMsOfParts, dayMsOf, parseStamp, type Stamp } from './calendar';
+import { wordsOf } from './headings';
+import { parseNumber } from './numbers';
+import type { Row, Table } from './table';
+import { timeColumns, zoneInHeading } from './time-columns';
+import { wallClockReader, zoneNamed } from './zone';
+
+const UNREADABLE = 'no readable time';
+const [EARLIEST_MS, LATEST_MS] = [Date.UTC(1900, 0), Date.UTC(2200, 0)];
+
+const COUNTS = {
+  unix: { unitMs: 1000, epoch: 0 },
+  'unix-ms': { unitMs: 1, epoch: 0 },
+  mjd: { unitMs: DAY_MS, epoch: 40_587 },
+  jd: { unitMs: DAY_MS, epoch: 2_440_587.5 },
+  spreadsheet: { unitMs: DAY_MS, epoch: 25_569 },
+};
+
+const ELAPSED_UNITS: [RegExp, number][] = [
+  [/^(ms|msec|milliseconds)$/, 1],
+  [/^(min|minutes)$/, MINUTE_MS],
+  [/^(h|hr|hours)$/, HOUR_MS],
+  [/^(d|days)$/, DAY_MS],
+];
+
+export interface TimeReader {
+  columns: Column[];
+  format: TimeFormat;
+  /** The zone given to times that state none. */
+  zone: string | undefined;
+  /** Milliseconds (UTC, unless the format is `elapsed`), or the reason why the row has no time. Give rows in order. */
+  read(row: Row): number | string;
+}
+
+/** A day above 12 anywhere in the file settles the order. Nothing else does. */
+function provenOrder(table: Table, textOf: (row: Row) => string, example: string): DateOrder {
+  for (const row of table.rows()) {
+    const stamp = row.fault ? null : parseStamp(textOf(row));
+    if (!stamp || stamp.isYearFirst) continue;
+    if (stamp.date[2] < 100) throw new Question('dateOrder', `In ${quoted(example)}, the year could be first or last.`);
+    const [only, other] = (['dmy', 'mdy'] as const).filter((order) => !Number.isNaN(dayMsOf(stamp, order)));
+    if (only && !other) return only;
+  }
+  throw new Question('dateOrder', `In ${quoted(example)}, either the day or the month could be first.`);
+}
+
+type ToUtc = (wallMs: number, text: string) => number | string;
+
+function calendarReader(table: Table, textOf: (row: Row) => string, toUtc: ToUtc): TimeReader['read'] {
+  let order = table.options.dateOrder;
+  const dayOf = (stamp: Stamp, row: Row) => {
+    if (stamp.isYearFirst) return dayMsOf(stamp, 'ymd');
+    order ??= provenOrder(table, textOf, textOf(row));
+    const dayMs = dayMsOf(stamp, order);
+    // Skipping only these rows would leave the first twelve days of each month silently misplaced.
+    if (Number.isNaN(dayMs) && !Number.isNaN(dayMsOf(stamp, order === 'dmy' ? 'mdy' : 'dmy'))) {
+      throw new Question('dateOrder', `Line ${row.line}: ${quoted(textOf(row))} is not a date in the order ${order}.`);
+    }
+    return dayMs;
+  };
+  return (row) => {
+    const text = textOf(row);
+    const stamp = parseStamp(text);
+    const wallMs = stamp ? dayOf(stamp, row) + (stamp.clockMs ?? 0) : NaN;
+    if (!stamp || Number.isNaN(wallMs)) return UNREADABLE;
+    return stamp.offsetMs === null ? toUtc(wallMs, text) : wallMs - stamp.offsetMs;
+  };
+}
+
+/** Year, day of the year from 1, and the time of day: as its fraction, as 0930, as 09:30 or in further cells. */
+function dayOfYearMs(text: string): number {
+  const [year = '', day = '', ...clock] = text.split(/[\s:]+/);
+  const dayMs = Date.UTC(Number(year), 0) + (Number(day.replace(',', '.')) - 1) * DAY_MS;
+  if (new Date(dayMs).getUTCFullYear() !== Number(year)) return NaN;
+  const parts = clock.length === 1 ? clock.map((hhmm) => hhmm.padStart(4, '0')) : clock;
+  return Math.round(dayMs) + (clockMsOfParts(parts) ?? 0);
+}
+
+function formatReader(table: Table, columns: Column[], format: TimeFormat, toUtc: ToUtc): TimeReader['read'] {
+  const [first] = columns as [Column];
+  const textOf = ({ cells }: Row) =>
+    // A blank part must spoil the time, not shift the others along.
+    columns.length === 1 ? (cells[first.index] ?? '') : columns.map(({ index }) => cells[index] || '?').join(' ');
+  if (format === 'calendar') return calendarReader(table, textOf, toUtc);
+  const local = (wallMs: number, row: Row) => (Number.isNaN(wallMs) ? UNREADABLE : toUtc(wallMs, textOf(row)));
+  if (format === 'day-of-year') return (row) => local(dayOfYearMs(textOf(row)), row);
+
+  const countIn = (row: Row) => parseNumber(textOf(row), table.decimal) ?? NaN;
+  if (format === 'elapsed') {
+    const words = wordsOf(`${first.name} ${first.unit}`);
+    const unitMs = ELAPSED_UNITS.find(([pattern]) => words.some((word) => pattern.test(word)))?.[1] ?? 1000;
+    return (row) => countIn(row) * unitMs;
+  }
+  const { unitMs, epoch } = COUNTS[format];
+  return (row) => {
+    const count = countIn(row);
+    // A clock that was never set reads 0.
+    const timeMs = count > 0 ? Math.round((count - epoch) * unitMs) : NaN;
+    return format === 'spreadsheet' ? local(timeMs, row) : timeMs;
+  };
+}
+
+/** Null if the table has no time column. Reading throws a `Question` on meeting a time that it would have to guess. */
+export function timeReader(table: Table, { allowElapsed = false } = {}): TimeReader | null {
+  const found = timeColumns(table, allowElapsed);
+  if (!found) return null;
+  const { columns, format } = found;
+  if (format === 'elapsed' && !allowElapsed) throw new Question('timeFormat', 'Elapsed times give no date.');
+  const zone = table.options.zone ?? columns.map(zoneInHeading).find(Boolean);
+  const ask: ToUtc = (_, text) => {
+    throw new Question('zone', `The time ${quoted(text)} has no time zone.`);
+  };
+  const readMs = formatReader(table, columns, format, zone ? wallClockReader(zoneNamed(zone)) : ask);
+  const read = (row: Row) => {
+    const timeMs = row.fault ?? readMs(row);
+    if (typeof timeMs === 'string') return timeMs;
+    if (Number.isNaN(timeMs)) return UNREADABLE;
+    const isInRange = format === 'elapsed' || (timeMs >= EARLIEST_MS && timeMs < LATEST_MS);
+    return isInRange ? timeMs : 'a time outside the years 1900 to 2199';
+  };
+  return { columns, format, zone, read };
+}
