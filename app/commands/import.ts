@@ -1,8 +1,16 @@
 import * as z from 'zod';
 import { UPLOAD_CHUNK_BYTES } from '../import/limits';
-import { command } from './define';
+import { importOptions, logMonitor } from '../import/options';
+import type { ImportPreview, ImportRun, ImportSummary } from '../import/summary';
+import { command, nothing } from './define';
 
 export const uploadId = z.uuid();
+
+const logRequest = z.strictObject({
+  upload: uploadId,
+  options: importOptions.default({}),
+  monitor: logMonitor.default({}),
+});
 
 export const importCommands = {
   beginUpload: command(
@@ -18,4 +26,12 @@ export const importCommands = {
     }),
   ).returns(),
   discardUpload: command('operate', z.strictObject({ id: uploadId })).returns(),
+  previewImport: command('operate', logRequest).returns<ImportPreview>(),
+  /** Returns at once; `importRun` tells how it goes. */
+  startImport: command('operate', logRequest).returns(),
+  /** The running import, or else the last since the station started. */
+  importRun: command('operate', nothing).returns<ImportRun | null>(),
+  cancelImport: command('operate', nothing).returns(),
+  listImports: command('operate', nothing).returns<ImportSummary[]>(),
+  undoImport: command('operate', z.strictObject({ id: z.int().min(1) })).returns(),
 };

@@ -46,4 +46,5 @@ export interface Column {
   unit: string;
 }
 
-export const columnLabel = ({ index, name }: Column): string => `column ${index + 1}${name && ` (${name})`}`;
+export const columnLabel = ({ index, name }: Omit<Column, 'unit'>): string =>
+  `column ${index + 1}${name && ` (${name})`}`;

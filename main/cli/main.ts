@@ -2,6 +2,8 @@ import { Command } from 'commander';
 import { messageOf } from '../../app/errors';
 import { description, version } from '../../package.json';
 import { addCalc } from './calc';
+import { addExport } from './export';
+import { addImport } from './import';
 
 const oneLine = (text: string) => `${text.trim().replace(/\s*\n\s*/g, ' ')}\n`;
 
@@ -11,6 +13,8 @@ const program = new Command('seeing-console')
   .configureOutput({ outputError: (text, write) => write(oneLine(text)) });
 
 addCalc(program);
+addImport(program);
+addExport(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

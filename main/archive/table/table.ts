@@ -75,10 +75,10 @@ export class Table {
   }
 
   /** A cell as a number: null if it is missing (blank, NaN, −999…), and NaN if it is some other text. */
-  number(row: Row, column: Column): number | null {
+  number(row: Row, column: Column, hasSentinels = true): number | null {
     const text = row.cells[column.index] ?? '';
     const value = parseNumber(text, this.decimal);
-    if (value === null || isSentinel(value)) return null;
+    if (value === null || (hasSentinels && isSentinel(value))) return null;
     return this.#missing.size > 0 && (this.#missing.has(value) || this.#missing.has(text)) ? null : value;
   }
 

@@ -1,0 +1,53 @@
+import { DAY_MS, type Span } from '../../../app/clock';
+import type { ImportSummary } from '../../../app/import/summary';
+import { floorTo } from '../bins';
+import { openForReading, openForWriting, type Database } from '../database';
+import { importsFile, type ArchiveLocation } from '../location';
+
+const BUSY_TIMEOUT_MS = 2000;
+const STRETCH_MS = 4 * DAY_MS;
+
+// Readings that an earlier import already had. They take its place if it is undone.
+const STANDBY_TABLE = `CREATE TABLE IF NOT EXISTS standby (
+  time_ms INTEGER NOT NULL, quantity INTEGER NOT NULL, value REAL NOT NULL, hold_s INTEGER NOT NULL,
+  import_id INTEGER NOT NULL, PRIMARY KEY (time_ms, quantity, import_id)) WITHOUT ROWID`;
+
+/** One transaction, which may yield to the event loop. Nothing is kept unless `work` ends by calling `commit`. */
+export async function changeImports<Result>(
+  location: ArchiveLocation,
+  work: (db: Database, commit: () => void) => Result | Promise<Result>,
+): Promise<Result> {
+  const db = openForWriting(importsFile(location), BUSY_TIMEOUT_MS);
+  try {
+    db.exec(`BEGIN IMMEDIATE; ${STANDBY_TABLE}`);
+    return await work(db, () => db.exec('COMMIT'));
+  } catch (error) {
+    if (!(error instanceof Error && /database is locked/.test(error.message))) throw error;
+    throw new Error('Another import is running on this archive: try again when it has ended.', { cause: error });
+  } finally {
+    if (db.isTransaction) db.exec('ROLLBACK');
+    db.close();
+  }
+}
+
+/** The parts of `span` that hold readings, in whole days and a few at a time, so that no step is long or large. */
+export function* stretchesOf(db: Database, span: Span): Generator<Span> {
+  const next = db.prepare('SELECT min(time_ms) AS timeMs FROM readings WHERE time_ms >= ? AND time_ms <= ?');
+  for (let cursorMs = span.fromMs; ;) {
+    const { timeMs } = next.get(cursorMs, span.toMs) as { timeMs: number | null };
+    if (timeMs === null) return;
+    cursorMs = floorTo(timeMs, DAY_MS) + STRETCH_MS;
+    yield { fromMs: timeMs, toMs: Math.min(cursorMs - 1, span.toMs) };
+  }
+}
+
+/** The latest first. */
+export function listImports(location: ArchiveLocation): ImportSummary[] {
+  const db = openForReading(importsFile(location));
+  try {
+    const rows = (db?.prepare('SELECT summary FROM imports ORDER BY id DESC').all() ?? []) as { summary: string }[];
+    return rows.map(({ summary }) => JSON.parse(summary) as ImportSummary);
+  } finally {
+    db?.close();
+  }
+}

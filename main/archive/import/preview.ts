@@ -1,0 +1,18 @@
+import type { ImportPreview } from '../../../app/import/summary';
+import type { Plan } from './plan';
+
+const CELL_CHARS = 40;
+
+export function previewOf(plan: Plan): ImportPreview {
+  const { table, time } = plan;
+  return {
+    encoding: table.file.encoding,
+    separator: table.layout.separator,
+    columns: table.columns,
+    time: time && { columns: time.columns.map(({ index }) => index + 1), format: time.format, zone: time.zone ?? null },
+    sources: plan.sources(),
+    rows: plan.firstRows.map((row) => ({ ...row, cells: row.cells.map((cell) => cell.slice(0, CELL_CHARS)) })),
+    questions: plan.questions.map(({ topic, problem }) => ({ topic, problem })),
+    notes: plan.notes(),
+  };
+}
