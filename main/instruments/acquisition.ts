@@ -1,7 +1,8 @@
-import type { Clock } from '../../app/clock';
+import type { Cancel, Clock } from '../../app/clock';
 import type { InstrumentsHealth } from '../../app/instruments/status';
 import type { Measurement, Values } from '../../app/quantities';
 import type { Settings } from '../../app/settings';
+import type { Instrument } from './instrument';
 
 /** All that the station knows of its instruments, real or simulated. */
 export interface Acquisition {
@@ -10,6 +11,10 @@ export interface Acquisition {
   /** The latest value of each quantity that is live, and of no other. */
   current(): Values;
   health(): InstrumentsHealth;
+  /** The instrument that holds this port, under any of its names. */
+  holderOf(port: string): Promise<Instrument | undefined>;
+  /** Frees a port for the set-up screen, until the function that it returns is called. */
+  lend(port: string): Promise<Cancel>;
   close(): Promise<void>;
 }
 

@@ -1,0 +1,119 @@
+import type { Cancel, Clock } from '../../app/clock';
+import type { Frame } from '../../app/instruments/frame';
+import { pollEveryS, portSettingsOf, type InstrumentSettings } from '../../app/instruments/settings';
+import type { Role } from '../../app/instruments/status';
+import { createDriver } from './drivers';
+import type { Link, OpenLink } from './links/link';
+import { Throttle } from './throttle';
+
+const FLOOD_REST_MS = 20;
+const SERVER_BUSY = /already in use/i;
+
+export interface ConversationOptions {
+  clock: Clock;
+  role: Role;
+  settings: InstrumentSettings;
+  openLink: OpenLink;
+  /** The link is open and has stayed so for a moment. Comes before the first reading. */
+  onUp?: () => void;
+  onBytes?: (bytes: Buffer, isFlooded: boolean) => void;
+  onFrame: (frame: Frame) => void;
+}
+
+/** Waits, but no longer than until `signal` is aborted. */
+export function pause(clock: Clock, delayMs: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    if (signal.aborted) return resolve();
+    const end = () => {
+      cancel();
+      signal.removeEventListener('abort', end);
+      resolve();
+    };
+    const cancel = clock.after(delayMs, end);
+    signal.addEventListener('abort', end);
+  });
+}
+
+/** Runs a driver over one link. Resolves when aborted and rejects when the link fails; either way the port is free. */
+export async function converse(options: ConversationOptions, signal: AbortSignal): Promise<void> {
+  if (signal.aborted) return;
+  const { settings, openLink } = options;
+  const timers: Cancel[] = [];
+  let link: Link | undefined;
+  let closing: Promise<void> | undefined;
+  const close = () => {
+    for (const cancel of timers) cancel();
+    closing ??= link?.close();
+  };
+  signal.addEventListener('abort', close);
+  try {
+    link = await openLink(settings.port, portSettingsOf(settings), signal);
+    await exchange(link, options, timers, signal);
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  } finally {
+    signal.removeEventListener('abort', close);
+    close();
+    await closing;
+  }
+}
+
+async function exchange(link: Link, options: ConversationOptions, timers: Cancel[], signal: AbortSignal) {
+  const { clock, settings, role } = options;
+  const throttle = new Throttle();
+  const driver = createDriver({ protocol: settings, role, send: sender(link) });
+  let isSettled = false;
+  let isUp = false;
+  let opening = '';
+  const announce = () => {
+    if (!isUp) options.onUp?.();
+    isUp = true;
+  };
+  const settle = () => {
+    isSettled = true;
+    announce();
+    driver.poll();
+    timers.push(clock.every(pollEveryS(settings) * 1000, () => driver.poll()));
+  };
+  // The second timer lets bytes that came while the process was busy be read first, so that they count as early.
+  if (link.settleMs > 0) timers.push(clock.after(link.settleMs, () => timers.push(clock.after(1, settle))));
+  else isSettled = true;
+
+  while (!signal.aborted) {
+    const bytes = await link.read();
+    if (signal.aborted) return;
+    if (!isSettled && opening === '') driver.cut();
+    // A device server that has a client already says so as if it were data.
+    if (opening.length < 100) {
+      opening += bytes.toString('latin1', 0, 100);
+      if (SERVER_BUSY.test(opening)) throw new Error('Port already in use');
+    }
+    const nowMs = clock.monotonicMs();
+    const admitted = throttle.admitBytes(bytes.length, nowMs);
+    for (const frame of driver.push(bytes.subarray(0, admitted))) {
+      if (frame.verdict === 'reading' && !throttle.admitReading(nowMs)) continue;
+      if (frame.verdict === 'reading') announce();
+      options.onFrame(frame);
+    }
+    options.onBytes?.(bytes, throttle.isFlooded(nowMs));
+    if (admitted < bytes.length) {
+      driver.cut();
+      await pause(clock, FLOOD_REST_MS, signal);
+    }
+  }
+}
+
+/** Writes in order. A device that takes nothing in cannot make polls pile up; a lost link shows when it is read. */
+function sender(link: Link): (bytes: Buffer | string) => void {
+  const MOST_QUEUED = 8;
+  let queue = Promise.resolve();
+  let queued = 0;
+  return (bytes) => {
+    if (queued >= MOST_QUEUED) return;
+    queued += 1;
+    queue = queue
+      .then(() => link.write(typeof bytes === 'string' ? Buffer.from(bytes, 'latin1') : bytes))
+      .catch(() => undefined)
+      .then(() => void (queued -= 1));
+  };
+}

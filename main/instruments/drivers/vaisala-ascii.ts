@@ -1,0 +1,48 @@
+// Vaisala HMT310/330, HMP155, HMP110 and PTU300. They stream, or answer `SEND [address]` CR, with
+//   [prompt, date, time or heater state] RH= 12.5 %RH T= -3.0 'C P= 615.2 hPa
+// Fields come in any order, `=` and spaces are optional, and stars fill a field that has no value.
+import { empty, reading, rejected, type Decoded } from '../../../app/instruments/frame';
+import { GARBLED } from '../../../app/instruments/health';
+import { numberIn } from '../../../app/instruments/text-line';
+import { unitOf } from '../../../app/instruments/units';
+import type { Quantity, Values } from '../../../app/quantities';
+import type { DriverFactory } from './driver';
+import { askingDriver, textOf } from './lines';
+
+const FIELD = /(?<![\w.])(RH|Ta?|P[12]?)(?:\s*=\s*|\s+|(?=-))([-+]?[\d.*]+)\s*(%RH|%|['°][CF]|[a-z]+)/gi;
+const PERCENT_RH = /%RH/gi;
+
+/** In order of preference. */
+const LABELS: [Quantity, string[]][] = [
+  ['humidityPct', ['RH']],
+  ['temperatureC', ['T', 'TA']],
+  ['pressureHpa', ['P', 'P1', 'P2']],
+];
+
+function decode(line: string): Decoded {
+  const text = textOf(line);
+  if (text === null) return rejected(GARBLED);
+  if (/^[>\s]*(send\b.*)?$/i.test(text)) return empty('It is a prompt or the echo of the poll');
+  const fields = [...text.matchAll(FIELD)].map(([, label = '', digits, unit = '']) => ({
+    label: label.toUpperCase(),
+    value: numberIn(digits),
+    unit,
+  }));
+  const labels = fields.map(({ label }) => label);
+  if (new Set(labels).size < labels.length) return rejected('It has a field twice, as if two lines had run together');
+  if ((text.match(PERCENT_RH)?.length ?? 0) > (labels.includes('RH') ? 1 : 0)) {
+    return rejected('Part of the line is missing');
+  }
+  const values: Values = {};
+  for (const [quantity, names] of LABELS) {
+    const field = names.map((name) => fields.find(({ label }) => label === name)).find(Boolean);
+    const unit = field && unitOf(quantity, field.unit);
+    if (unit) values[quantity] = unit.convert(field.value);
+  }
+  return Object.keys(values).length > 0 ? reading(values) : rejected('It has no RH, T or P field');
+}
+
+export const vaisalaAscii: DriverFactory = ({ protocol, send }) => {
+  const { address, poll = address === undefined ? 'SEND\r' : `SEND ${address}\r` } = protocol;
+  return askingDriver({ decode }, () => poll && send(poll));
+};

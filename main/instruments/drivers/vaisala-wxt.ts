@@ -1,0 +1,66 @@
+// Vaisala WXT510/520/530. They stream, or answer `0R2` CR LF, with
+//   <address>R<n>,Ta=-3.0C,Ua=12.5P,Pa=615.2H
+// The last letter of a field is its unit; `#` there voids it. After a lower-case `r`, three CRC characters end the line.
+import crc16 from 'crc/calculators/crc16';
+import { empty, reading, rejected, type Decoded } from '../../../app/instruments/frame';
+import { celsiusFromFahrenheit, HPA_PER } from '../../../app/instruments/units';
+import type { Values } from '../../../app/quantities';
+import type { DriverFactory } from './driver';
+import { askingDriver, trimNoise } from './lines';
+
+const ADDRESSES = '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz';
+
+/** Vaisala uses the same letters in its NMEA sentences. */
+export const HPA_PER_LETTER: Record<string, number> = {
+  H: HPA_PER.hPa,
+  P: HPA_PER.Pa,
+  B: HPA_PER.bar,
+  M: HPA_PER.mmHg,
+  I: HPA_PER.inHg,
+};
+
+export const celsius = (value: number, unit = ''): number =>
+  unit === 'C' ? value : unit === 'F' ? celsiusFromFahrenheit(value) : NaN;
+
+function crcOf(text: string): string {
+  const crc = crc16(Buffer.from(text, 'latin1'));
+  return String.fromCharCode(0x40 | (crc >> 12), 0x40 | ((crc >> 6) & 63), 0x40 | (crc & 63));
+}
+
+function decodeFields(fields: string[]): Decoded {
+  const values: Values = {};
+  const seen = new Set<string>();
+  for (const field of fields) {
+    const [, name = '', digits, unit = ''] = /^([A-Z][a-z])=([-+]?\d+(?:\.\d+)?)([A-Za-z#])$/.exec(field) ?? [];
+    if (/^Id=[^=]*$/.test(field)) continue;
+    if (!name || seen.has(name)) return rejected('A field is broken or repeated, as if two lines had run together');
+    seen.add(name);
+    if (name === 'Ta') values.temperatureC = celsius(Number(digits), unit);
+    if (name === 'Ua') values.humidityPct = unit === 'P' ? Number(digits) : NaN;
+    if (name === 'Pa') values.pressureHpa = Number(digits) * (HPA_PER_LETTER[unit] ?? NaN);
+  }
+  return reading(values);
+}
+
+function decode(line: string, address: string | undefined): Decoded {
+  const text = trimNoise(line);
+  const [, sender, kind = ''] = /^([\dA-Za-z])([Rr]\d|[Tt]X)(?:,|$)/.exec(text) ?? [];
+  if (!sender) return rejected('It is not a WXT message');
+  if (text.length === 3) return empty('It is the echo of the poll');
+  const hasCrc = /^[rt]/.test(kind);
+  const body = hasCrc ? text.slice(0, -3) : text;
+  if (hasCrc && crcOf(body) !== text.slice(-3)) return rejected('Its CRC is wrong');
+  // One flipped bit turns `r` into `R`, and a closing free-text field would then hide the CRC.
+  if (!hasCrc && crcOf(text.slice(0, -3).replace(/(?<=^.)R/, 'r')) === text.slice(-3))
+    return rejected('Its CRC is wrong');
+  if (address !== undefined && sender !== address) return empty(`It is from address ${sender}`);
+  if (kind.endsWith('X')) return empty('It is a notice from the sensor');
+  if (/^[Rr][135]/.test(kind) && /,(Ta|Ua|Pa)=/.test(body)) return rejected('Two messages have run together');
+  return decodeFields(body.split(',').slice(1));
+}
+
+export const vaisalaWxt: DriverFactory = ({ protocol, send }) => {
+  const address = protocol.address === undefined ? undefined : ADDRESSES.charAt(protocol.address);
+  const { poll = `${address ?? 0}R2\r\n` } = protocol;
+  return askingDriver({ decode: (line) => decode(line, address), marksItsStart: true }, () => poll && send(poll));
+};
