@@ -4,6 +4,7 @@ import { Body, Observer, SearchHourAngle, SearchRiseSet } from 'astronomy-engine
 import { DAY_MS, MINUTE_MS, type Span } from '../clock';
 import { utDate } from '../format';
 import type { Setup } from '../setup';
+import { addDays, startOfDate } from './dates';
 import { clockTimeMs, fromSiteTime, zoneOffsetMs } from './site-time';
 
 export type NightSetup = Pick<Setup, 'site' | 'nightHours'>;
@@ -18,13 +19,6 @@ const CACHED_NIGHTS = 8000;
 const cache = new Map<string, Bounds>();
 
 const timeOfDay = (timeMs: number) => ((timeMs % DAY_MS) + DAY_MS) % DAY_MS;
-const startOf = (date: string) => Date.parse(`${date}T00:00Z`);
-
-export const addDays = (date: string, days: number): string => utDate(startOf(date) + days * DAY_MS);
-
-export function isNightDate(date: string): boolean {
-  return /^(19|20|21)\d\d-\d\d-\d\d$/.test(date) && !Number.isNaN(startOf(date)) && utDate(startOf(date)) === date;
-}
 
 function sunBounds(dayMs: number, { latitudeDeg, longitudeDeg, heightM }: Setup['site']): Bounds {
   const observer = new Observer(latitudeDeg, longitudeDeg, heightM);
@@ -66,7 +60,7 @@ function boundsOf(date: string, { site, nightHours }: NightSetup): Bounds {
   const key = [date, latitudeDeg, longitudeDeg, heightM, zone, nightHours?.from, nightHours?.to].join();
   let bounds = cache.get(key);
   if (!bounds) {
-    const dayMs = startOf(date);
+    const dayMs = startOfDate(date);
     if (Number.isNaN(dayMs)) throw new Error(`"${date}" is not a date such as 2026-03-01`);
     bounds = nightHours ? hoursBounds(dayMs, nightHours, zone) : sunBounds(dayMs, site);
     bounds.toMs = Math.max(bounds.toMs, bounds.fromMs + MINUTE_MS);

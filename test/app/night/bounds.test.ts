@@ -3,9 +3,10 @@ import { expect, test } from 'vitest';
 import { DAY_MS, HOUR_MS } from '../../../app/clock';
 import { utDate, utDateTime } from '../../../app/format';
 import * as bounds from '../../../app/night/bounds';
+import { addDays, isNightDate } from '../../../app/night/dates';
 import { parseSettings } from '../../../app/settings';
 
-const { addDays, isNightDate, logSpan, nearestNight, nightAt, nightBasis, nightBounds, nightsIn } = bounds;
+const { logSpan, nearestNight, nightAt, nightBasis, nightBounds, nightsIn } = bounds;
 const at = (site, nightHours = null) => ({ site: parseSettings({ site }).site, nightHours });
 const shown = ({ fromMs, toMs }) => [utDateTime(fromMs), utDateTime(toMs)];
 const JCMT = at({});
