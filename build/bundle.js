@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
+import { copyPrintAssets } from './print-assets.js';
 
 process.chdir(resolve(import.meta.dirname, '..'));
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -45,4 +46,5 @@ await Promise.all([
   bundle('preload', 'main/desktop/preload.ts'),
   bundleRenderer(),
 ]);
+copyPrintAssets('dist/print');
 chmodSync('dist/cli.cjs', 0o755);

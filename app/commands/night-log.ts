@@ -1,1 +1,73 @@
-export const nightLogCommands = {};
+import * as z from 'zod';
+import type { Span } from '../clock';
+import { isNightDate } from '../night/dates';
+import type { Note } from '../night/record';
+import { REPORT_FORMATS } from '../night/report-formats';
+import type { Sheet } from '../night/sheet/sheet';
+import type { Summary } from '../night/statistics/summary';
+import { archiveSource as source, command, span, timeMs } from './define';
+
+export const MAX_NOTE_LENGTH = 2000;
+
+const night = z.string().refine(isNightDate, 'expected a date such as 2026-03-01');
+const note = z.string().trim().max(MAX_NOTE_LENGTH, `a note can have at most ${MAX_NOTE_LENGTH} characters`);
+
+/** A screen names a snapshot by its entry in the log, and never by a path. */
+const snapshot = { timeMs, name: z.string().max(100), source };
+
+export interface SnapshotEntry extends Note {
+  name: string;
+}
+
+export interface NightLog {
+  night: string;
+  bounds: Span;
+  /** What is noted or taken in this span is listed under this night. */
+  logSpan: Span;
+  /** The night that a note made now would go to. */
+  currentNight: string;
+  notes: Note[];
+  snapshots: SnapshotEntry[];
+}
+
+export interface TakenSnapshot extends SnapshotEntry {
+  night: string;
+  /** The path of its files, less their extension. */
+  file: string;
+  plainText: string;
+  /** Set when the chosen folder failed and the default one was used. */
+  warning: string | null;
+}
+
+export interface Download {
+  name: string;
+  base64: string;
+}
+
+export const nightLogCommands = {
+  /** Without `night`: the one in progress or last ended, or the coming one once it has entries. */
+  nightLog: command('read', z.strictObject({ night: night.optional(), source })).returns<NightLog>(),
+  nightReport: command('read', z.strictObject({ night, source })).returns<Sheet>(),
+  nightReportFile: command(
+    'operate',
+    z.strictObject({ night, format: z.enum([...REPORT_FORMATS, 'pdf']), source }),
+  ).returns<Download>(),
+  /** Its lists of gaps and intervals are left empty. */
+  stretchSummary: command('read', z.strictObject({ span, source })).returns<Summary>(),
+  addNote: command(
+    'operate',
+    z.strictObject({ text: note.min(1, 'a note cannot be empty'), timeMs: timeMs.optional(), source }),
+  ).returns(),
+  /** A snapshot of now is always of the station, whatever `source` says. */
+  takeSnapshot: command(
+    'operate',
+    z.strictObject({ span: span.optional(), note: note.optional(), source }),
+  ).returns<TakenSnapshot>(),
+  snapshotFile: command(
+    'operate',
+    z.strictObject({ ...snapshot, format: z.enum(['png', 'txt', 'json']) }),
+  ).returns<Download>(),
+  /** To the desktop's clipboard. */
+  copySnapshot: command('operate', z.strictObject({ ...snapshot, format: z.enum(['png', 'txt']) })).returns(),
+  showSnapshot: command('operate', z.strictObject(snapshot)).returns(),
+};

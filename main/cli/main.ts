@@ -4,6 +4,7 @@ import { description, version } from '../../package.json';
 import { addCalc } from './calc';
 import { addExport } from './export';
 import { addImport } from './import';
+import { addReport } from './report';
 
 const oneLine = (text: string) => `${text.trim().replace(/\s*\n\s*/g, ' ')}\n`;
 
@@ -15,6 +16,7 @@ const program = new Command('seeing-console')
 addCalc(program);
 addImport(program);
 addExport(program);
+addReport(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -1,5 +1,70 @@
+import { readFile } from 'node:fs/promises';
 import type { Handlers } from '../../../app/commands/define';
 import type { nightLogCommands } from '../../../app/commands/night-log';
-import type { StationContext } from '../context';
+import { messageOf } from '../../../app/errors';
+import { REPORT_ENDINGS } from '../../../app/night/report-formats';
+import { readNightLog, snapshotPath, type SnapshotKey } from '../../night-log/entries';
+import { reportName } from '../../night-log/folders';
+import { archiveView } from '../../night-log/nights';
+import { oneAtATime } from '../../night-log/queue';
+import { takeSnapshot } from '../../night-log/take-snapshot';
+import type { Desktop, StationContext } from '../context';
 
-export const nightLogHandlers: (station: StationContext) => Handlers<typeof nightLogCommands> = () => ({});
+function desktopOf(station: StationContext, what: string): Desktop {
+  if (!station.desktop) throw new Error(`Only the desktop app can ${what}`);
+  return station.desktop;
+}
+
+async function readSnapshot(station: StationContext, key: SnapshotKey, format: string): Promise<Buffer> {
+  const path = snapshotPath(station, key, format);
+  try {
+    return await readFile(path);
+  } catch (error) {
+    const isGone = (error as NodeJS.ErrnoException).code === 'ENOENT';
+    throw new Error(isGone ? `${path} has been moved or deleted` : messageOf(error), { cause: error });
+  }
+}
+
+export function nightLogHandlers(station: StationContext): Handlers<typeof nightLogCommands> {
+  // Shared screens may ask for these too, and must not be able to start threads without limit.
+  const inTurn = oneAtATime(24, 'The console is busy with other reports. Try again in a moment.');
+  return {
+    nightLog: ({ night, source }) => readNightLog(station, source, night),
+
+    nightReport: ({ night, source }) =>
+      inTurn(() => station.runJob('reportSheet', { ...archiveView(station, source), night })),
+
+    stretchSummary: ({ span, source }) =>
+      inTurn(() => station.runJob('stretchSummary', { ...archiveView(station, source), span })),
+
+    async nightReportFile({ night, format, source }) {
+      const view = archiveView(station, source);
+      const printer = format === 'pdf' ? desktopOf(station, 'make a PDF') : null;
+      const text = await station.runJob('reportFile', { ...view, night, format: format === 'pdf' ? 'html' : format });
+      const bytes = printer ? Buffer.from(await printer.printPdf(text)) : Buffer.from(text);
+      const ending = format === 'pdf' ? '.pdf' : REPORT_ENDINGS[format];
+      return { name: reportName(night, view.location.simulated) + ending, base64: bytes.toString('base64') };
+    },
+
+    addNote({ text, timeMs = station.clock.nowMs(), source }) {
+      if (timeMs > station.clock.nowMs()) throw new Error('A note cannot be timed in the future');
+      station.record({ kind: 'note', text, timeMs: Math.floor(timeMs) }, source);
+      station.archiveChanged();
+    },
+
+    takeSnapshot: (options) => takeSnapshot(station, 'operator', options),
+
+    async snapshotFile({ format, ...key }) {
+      const bytes = await readSnapshot(station, key, format);
+      return { name: `${key.name}.${format}`, base64: bytes.toString('base64') };
+    },
+
+    async copySnapshot({ format, ...key }) {
+      const desktop = desktopOf(station, 'reach the clipboard');
+      const bytes = await readSnapshot(station, key, format);
+      desktop.copy(format === 'png' ? { png: bytes } : { text: bytes.toString() });
+    },
+
+    showSnapshot: (key) => desktopOf(station, 'open a folder').showFile(snapshotPath(station, key, 'png')),
+  };
+}

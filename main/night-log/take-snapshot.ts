@@ -1,0 +1,44 @@
+import { basename, join } from 'node:path';
+import type { Span } from '../../app/clock';
+import type { ArchiveSource } from '../../app/commands/define';
+import type { TakenSnapshot } from '../../app/commands/night-log';
+import { nearestNight } from '../../app/night/bounds';
+import type { SnapshotTrigger } from '../../app/night/snapshot';
+import type { StationContext } from '../station/context';
+import { outputFolder } from './folders';
+import { archiveView } from './nights';
+import { oneAtATime } from './queue';
+
+const DEFAULT_FOLDER = 'snapshots';
+
+const inTurn = oneAtATime(10, 'Too many snapshots are still being saved. Try again in a moment.');
+
+interface SnapshotOptions {
+  span?: Span;
+  note?: string;
+  source?: ArchiveSource;
+}
+
+/** The conditions are those of the moment of the call, however long the drawing takes. */
+export async function takeSnapshot(
+  station: StationContext,
+  trigger: SnapshotTrigger,
+  { span, note, source: chosen }: SnapshotOptions = {},
+): Promise<TakenSnapshot> {
+  const source = span ? chosen : 'station';
+  const { location, setup, nowMs } = archiveView(station, source);
+  const { simulated } = location;
+  const state = span ? null : station.state();
+  const night = nearestNight(nowMs, setup).date;
+  const within = (folder: string) => join(outputFolder(station.dataDir, folder, simulated), night);
+  const order = {
+    request: { takenAtMs: nowMs, trigger, note: note || null, simulated, setup, state },
+    span: span ?? null,
+    folder: within(station.settings().snapshots.folder ?? DEFAULT_FOLDER),
+    spareFolder: within(DEFAULT_FOLDER),
+  };
+  const saved = await inTurn(() => station.runJob('snapshot', { location, ...order }));
+  station.record({ kind: 'snapshot', timeMs: nowMs, text: saved.text, file: saved.file }, source);
+  station.archiveChanged();
+  return { ...saved, night, timeMs: nowMs, name: basename(saved.file) };
+}
