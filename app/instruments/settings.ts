@@ -61,6 +61,8 @@ export const instrumentSchema = z.strictObject({
 });
 export type InstrumentSettings = z.output<typeof instrumentSchema>;
 
+const HIGHEST_ADDRESS: Partial<Record<DriverName, number>> = { 'vaisala-wxt': 61, rotronic: 99 };
+
 const POLLED = ['pollEveryS', 'address'] as const;
 
 /** The keys that mean something to each driver. */
@@ -128,6 +130,8 @@ export function* protocolProblems(protocol: Protocol, role: Role): Generator<Pro
   for (const key of new Set(Object.values(DRIVER_KEYS).flat())) {
     if (protocol[key] !== undefined && !DRIVER_KEYS[driver].includes(key)) yield [key, `is not used by ${driver}`];
   }
+  const highest = HIGHEST_ADDRESS[driver] ?? Infinity;
+  if ((protocol.address ?? 0) > highest) yield ['address', `is at most ${highest} for ${driver}`];
   if (driver === 'text') yield* textProblems(protocol, role);
   const quantities = promisedQuantities(protocol, role);
   const key = driver === 'modbus' ? 'map' : 'fields';

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { messageOf } from '../../app/errors';
 import { description, version } from '../../package.json';
 import { addCalc } from './calc';
+import { addDecode } from './decode';
 import { addExport } from './export';
 import { addImport } from './import';
 import { addReport } from './report';
@@ -14,6 +15,7 @@ const program = new Command('seeing-console')
   .configureOutput({ outputError: (text, write) => write(oneLine(text)) });
 
 addCalc(program);
+addDecode(program);
 addImport(program);
 addExport(program);
 addReport(program);

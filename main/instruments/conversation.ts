@@ -7,6 +7,7 @@ import type { Link, OpenLink } from './links/link';
 import { Throttle } from './throttle';
 
 const FLOOD_REST_MS = 20;
+const MOST_QUEUED = 8;
 const SERVER_BUSY = /already in use/i;
 
 export interface ConversationOptions {
@@ -104,8 +105,7 @@ async function exchange(link: Link, options: ConversationOptions, timers: Cancel
 }
 
 /** Writes in order. A device that takes nothing in cannot make polls pile up; a lost link shows when it is read. */
-function sender(link: Link): (bytes: Buffer | string) => void {
-  const MOST_QUEUED = 8;
+export function sender(link: Link): (bytes: Buffer | string) => void {
   let queue = Promise.resolve();
   let queued = 0;
   return (bytes) => {

@@ -2,6 +2,10 @@ import { rejected, type Decoded, type Frame } from '../../../app/instruments/fra
 import type { Driver } from './driver';
 
 export const LONGEST_LINE = 1024;
+const CUT = 'Its start may have been missed';
+const TOO_LONG = `No line ending came within ${LONGEST_LINE} bytes`;
+
+export const wasWhole = ({ reason }: Frame): boolean => reason !== CUT && reason !== TOO_LONG;
 
 interface LineOptions {
   /** Gets a line with one character for each byte, and without its ending. */
@@ -20,7 +24,7 @@ export function lineDriver({ decode, marksItsStart = false, poll }: LineOptions)
     const [raw, why] = [pending, spoilt];
     [pending, spoilt] = ['', null];
     if (why === 'long' || raw.trim() === '') return [];
-    return [{ raw, ...(why === 'cut' ? rejected('Its start may have been missed') : decode(raw)) }];
+    return [{ raw, ...(why === 'cut' ? rejected(CUT) : decode(raw)) }];
   }
 
   function extend(text: string): Frame[] {
@@ -29,7 +33,7 @@ export function lineDriver({ decode, marksItsStart = false, poll }: LineOptions)
     if (pending.length <= LONGEST_LINE) return [];
     const raw = `${pending.slice(0, 80)}…`;
     [pending, spoilt] = ['', 'long'];
-    return [{ raw, ...rejected(`No line ending came within ${LONGEST_LINE} bytes`) }];
+    return [{ raw, ...rejected(TOO_LONG) }];
   }
 
   return {
@@ -45,8 +49,8 @@ export function lineDriver({ decode, marksItsStart = false, poll }: LineOptions)
   };
 }
 
-/** Drops the NULs and other control bytes that a line driver makes as it switches on or off. */
-export const trimNoise = (line: string): string => line.replace(/^(?:(?!\t)[\p{Cc} ÿ])+/u, '').replace(/\0+$/, '');
+/** Drops the control bytes that a transceiver makes as it switches on or off, and a byte-order mark. */
+export const trimNoise = (line: string): string => line.replace(/^(?:ï»¿|(?!\t)[\p{Cc} ÿ])+/u, '').replace(/\0+$/, '');
 
 /** A line as the device meant it, whether it writes ° and µ in UTF-8 or in Latin-1. Null if it is not text. */
 export function textOf(line: string): string | null {

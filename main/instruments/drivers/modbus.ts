@@ -34,8 +34,10 @@ export const modbus: DriverFactory = ({ protocol, send }) => {
   const [replyStart, exceptionStart] = [Buffer.of(address, map.function), Buffer.of(address, map.function | 0x80)];
   // A capture of the line may hold another master's requests; each then says what the next reply holds.
   let asked = block;
+  let hasAsked = false;
 
   function decodeReply(data: Buffer): Decoded {
+    if (hasAsked && data.length !== 2 * asked.count) return rejected('It answers some other request');
     const values: Values = {};
     for (const entry of map.registers) {
       const from = 2 * (entry.register - asked.first);
@@ -72,7 +74,7 @@ export const modbus: DriverFactory = ({ protocol, send }) => {
   return {
     ...reader,
     poll() {
-      asked = block;
+      [asked, hasAsked] = [block, true];
       send(request);
     },
   };

@@ -14,8 +14,17 @@ const MDA_FIELDS = 20;
 
 const hectopascals = (value?: string, unit = '') => numberIn(value) * (HPA_PER_LETTER[unit] ?? NaN);
 
-function decodeMda(fields: string[]): Decoded {
-  if (fields.length > MDA_FIELDS) return rejected('It has too many fields, as if two lines had run together');
+function checksumOf(body: string): string {
+  const sum = Buffer.from(body, 'latin1').reduce((xor, byte) => xor ^ byte, 0);
+  return sum.toString(16).toUpperCase().padStart(2, '0');
+}
+
+const hasBrokenStar = (body: string) => [-3, -2].some((end) => checksumOf(body.slice(0, end)) === body.slice(-2));
+
+function decodeMda(fields: string[], isVouchedFor: boolean): Decoded {
+  if (!isVouchedFor && fields.length < MDA_FIELDS) return rejected('It is cut short');
+  if (!isVouchedFor && fields.length > MDA_FIELDS)
+    return rejected('It has too many fields, as if two lines had run together');
   const [first, firstUnit, second, secondUnit, air, airUnit, , , humidity] = fields;
   // The bar field is the finer one, unless the first is in pascals.
   const pressures = [hectopascals(second, secondUnit), hectopascals(first, firstUnit)];
@@ -44,21 +53,19 @@ function decodeXdr(fields: string[]): Decoded {
 }
 
 export const nmea: DriverFactory = () => {
-  let sendsChecksums = false;
+  // A talker that has sent a checksum once always does, so a sentence without one has been damaged.
+  const checksummed = new Set<string>();
 
   function decode(line: string): Decoded {
     const sentence = line.slice(Math.max(0, line.lastIndexOf('$'))).trimEnd();
     const [, body, checksum] = /^\$([A-Z\d]{4,6}(?:,[ -)+-~]*)?)(?:\*([\dA-Fa-f]{2}))?$/.exec(sentence) ?? [];
     if (!body) return rejected('It is not an NMEA sentence');
     const [name = '', ...fields] = body.split(',');
-    if (checksum) {
-      const sum = Buffer.from(body, 'latin1').reduce((xor, byte) => xor ^ byte, 0);
-      if (sum !== parseInt(checksum, 16)) return rejected('Its checksum is wrong');
-      sendsChecksums = true;
-    } else if (sendsChecksums) return rejected('It has lost its checksum');
-    else if (name.endsWith('MDA') && fields.length < 10) return rejected('It is cut short');
-    if (name.endsWith('MDA')) return decodeMda(fields);
-    return name.endsWith('XDR') ? decodeXdr(fields) : empty(`${name} has no humidity, temperature or pressure`);
+    if (checksum && checksumOf(body) !== checksum.toUpperCase()) return rejected('Its checksum is wrong');
+    if (!/^..(MDA|XDR)$/.test(name)) return empty(`${name} has no humidity, temperature or pressure`);
+    if (checksum) checksummed.add(name);
+    else if (checksummed.has(name) || hasBrokenStar(body)) return rejected('It has lost its checksum');
+    return name.endsWith('MDA') ? decodeMda(fields, Boolean(checksum)) : decodeXdr(fields);
   }
 
   return lineDriver({ decode, marksItsStart: true });

@@ -10,7 +10,8 @@ import { celsius } from './vaisala-wxt';
 const ANY_ADDRESS = 99;
 
 function decode(line: string): Decoded {
-  const message = line.slice(Math.max(0, line.lastIndexOf('{')));
+  // A capture that has been through an editor has its degree signs in UTF-8.
+  const message = line.slice(Math.max(0, line.lastIndexOf('{'))).replaceAll('Â°', '°');
   if (/^\{.\d\dRDD/.test(message)) return empty('It is the echo of the poll');
   if (!/^\{.\d\drdd .*;.$/.test(message)) return rejected('It is not a Rotronic reply');
   const bytes = Buffer.from(message, 'latin1');

@@ -25,6 +25,10 @@ const OWN_LABELS: Partial<Record<Quantity, RegExp>> = {
   tau225: /^tau(225)?$/i,
 };
 
+/** A comma between digits is no separator where something else already is, or in a labelled number. */
+const hasDecimalComma = (text: string) =>
+  !/\d\.\d/.test(text) && (/[;\t]/.test(text) ? /\d,\d/ : /[a-z] ?[=:] *[-+]?\d+,\d+(?![\d:=])/i).test(text);
+
 function soleCell(cells: Cell[], quantity: Quantity): Cell | string {
   const [cell, ...others] = cells.filter(({ value }) => value !== null);
   if (!cell) return 'It holds no number';
@@ -46,7 +50,7 @@ function cellFor({ quantity, column, label }: TextField, cells: Cell[]): Cell | 
 function decodeText(text: string, fields: TextField[], { columnCount, decimalComma }: Protocol): Decoded {
   const wantsWeather = fields.some(({ quantity }) => ROLE_OF[quantity] === 'humidity');
   if (!wantsWeather && WEATHER_SENSOR.test(text)) return rejected('It comes from a weather sensor');
-  if (!decimalComma && /[=:] *[-+]?\d+,\d+(?![\d.:=])/.test(text.replace(/\d\d?:\d\d(:\d\d)?/g, ''))) {
+  if (!decimalComma && hasDecimalComma(text)) {
     return rejected('It seems to have a decimal comma, which is not switched on');
   }
   const cells = cellsOf(text, decimalComma);

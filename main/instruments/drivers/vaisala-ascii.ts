@@ -9,7 +9,7 @@ import type { Quantity, Values } from '../../../app/quantities';
 import type { DriverFactory } from './driver';
 import { askingDriver, textOf } from './lines';
 
-const FIELD = /(?<![\w.])(RH|Ta?|P[12]?)(?:\s*=\s*|\s+|(?=-))([-+]?[\d.*]+)\s*(%RH|%|['°][CF]|[a-z]+)/gi;
+const FIELD = /(?<![\w.])(RH|Ta?|P[12]?)(?:\s*=\s*|\s+|(?<!P\d?))([-+]?[\d.*]+)\s*(%RH|%|['°][CF]|[a-z]+)/gi;
 const PERCENT_RH = /%RH/gi;
 
 /** In order of preference. */
@@ -23,6 +23,7 @@ function decode(line: string): Decoded {
   const text = textOf(line);
   if (text === null) return rejected(GARBLED);
   if (/^[>\s]*(send\b.*)?$/i.test(text)) return empty('It is a prompt or the echo of the poll');
+  if (/^\w[Rr]\d,/.test(text)) return rejected('It is a WXT message: choose the Vaisala WXT driver');
   const fields = [...text.matchAll(FIELD)].map(([, label = '', digits, unit = '']) => ({
     label: label.toUpperCase(),
     value: numberIn(digits),
@@ -30,7 +31,8 @@ function decode(line: string): Decoded {
   }));
   const labels = fields.map(({ label }) => label);
   if (new Set(labels).size < labels.length) return rejected('It has a field twice, as if two lines had run together');
-  if ((text.match(PERCENT_RH)?.length ?? 0) > (labels.includes('RH') ? 1 : 0)) {
+  const hasHumidity = fields.some(({ label, unit }) => label === 'RH' && unit.startsWith('%'));
+  if ((text.match(PERCENT_RH)?.length ?? 0) > Number(hasHumidity)) {
     return rejected('Part of the line is missing');
   }
   const values: Values = {};

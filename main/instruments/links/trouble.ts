@@ -2,35 +2,28 @@ import { readFileSync, statSync } from 'node:fs';
 import { messageOf } from '../../../app/errors';
 import type { Trouble } from '../../../app/instruments/health';
 
-const RETRIED = 'It is tried again by itself.';
-
-export const IN_USE: Trouble = {
-  cause: 'The port is in use by another program.',
-  advice: `Close that program, which may be a second Seeing Console. ${RETRIED}`,
-};
-
 // serialport's errors carry no code, so they are known by their words.
 const KNOWN: [RegExp, string, string][] = [
-  [/Cannot lock port|resource busy|Access denied|already in use/i, IN_USE.cause, IN_USE.advice],
   [
-    /No such (file|device)|File not found/i,
-    'The port is not there.',
-    `Plug the adapter in, or check its name. ${RETRIED}`,
+    /Cannot lock port|resource busy|Access denied|already in use/i,
+    'The port is in use by another program.',
+    'Close that program, which may be a second Seeing Console.',
   ],
+  [/No such (file|device)|File not found/i, 'The port is not there.', 'Plug the adapter in, or check its name.'],
   [/Inappropriate ioctl|Is a directory/i, 'That is not a serial port.', 'Choose the port again in Settings.'],
   [
     /ECONNREFUSED/,
     'The device server refused the connection.',
-    `Check its port number, and that no other client has it. ${RETRIED}`,
+    'Check its port number, and that no other client has it.',
   ],
-  [/ENOTFOUND|EAI_AGAIN/, 'The device server’s name is not known.', `Check the name and the network. ${RETRIED}`],
-  [/ETIMEDOUT|UNREACH|EHOSTDOWN/, 'The device server does not answer.', `Check its power and the network. ${RETRIED}`],
+  [/ENOTFOUND|EAI_AGAIN/, 'The device server’s name is not known.', 'Check the name and the network.'],
+  [/ETIMEDOUT|UNREACH|EHOSTDOWN/, 'The device server does not answer.', 'Check its power and the network.'],
   [
     /closed the connection|ECONNRESET|EPIPE/,
     'The device server closed the connection.',
-    `Check that no other client has it. ${RETRIED}`,
+    'Check that no other client has it.',
   ],
-  [/hung up|EIO|Input\/output|ENXIO/, 'The device was unplugged or hung up.', `Check its cable and power. ${RETRIED}`],
+  [/hung up|EIO|Input\/output|ENXIO/, 'The device was unplugged or hung up.', 'Check its cable and power.'],
 ];
 
 /** The group that owns the device: `dialout` on Debian, `uucp` on some others. */
@@ -55,13 +48,10 @@ export function troubleOf(error: unknown, port: string): Trouble {
     const group = groupOf(port);
     return {
       cause: 'This user has no permission to open the port.',
-      advice: `Join the ${group} group (sudo usermod -aG ${group} $USER), then log in again. ${RETRIED}`,
+      advice: `Join the ${group} group (sudo usermod -aG ${group} $USER), then log in again.`,
     };
   }
-  const [
-    ,
-    cause = `The link failed: ${message.trim()}.`,
-    advice = `Check the cable and the port settings. ${RETRIED}`,
-  ] = KNOWN.find(([pattern]) => pattern.test(message)) ?? [];
+  const [, cause = `The link failed: ${message.trim()}.`, advice = 'Check the cable and the port settings.'] =
+    KNOWN.find(([pattern]) => pattern.test(message)) ?? [];
   return { cause, advice };
 }

@@ -72,9 +72,7 @@ export async function deviceServer(onClient = () => {}) {
 export function memoryLinks() {
   const waiting = new Map();
   const links = {
-    opened: 0,
     async openLink(port) {
-      links.opened += 1;
       return {
         settleMs: 100,
         read: () => new Promise((resolve, reject) => waiting.set(port, { resolve, reject })),
