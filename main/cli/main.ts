@@ -1,11 +1,13 @@
 import { Command } from 'commander';
 import { messageOf } from '../../app/errors';
 import { description, version } from '../../package.json';
+import { addBackup } from './backup';
 import { addCalc } from './calc';
 import { addDecode } from './decode';
 import { addExport } from './export';
 import { addImport } from './import';
 import { addReport } from './report';
+import { addServe } from './serve';
 
 const oneLine = (text: string) => `${text.trim().replace(/\s*\n\s*/g, ' ')}\n`;
 
@@ -14,6 +16,8 @@ const program = new Command('seeing-console')
   .version(version)
   .configureOutput({ outputError: (text, write) => write(oneLine(text)) });
 
+addServe(program);
+addBackup(program);
 addCalc(program);
 addDecode(program);
 addImport(program);

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 
 export const dataOption = (): Option => new Option('--data <dir>', 'the data folder (default: one for this user)');
 
@@ -19,3 +19,12 @@ export const portNumber = numberParser(
   'a port from 0 to 65535',
   (value) => Number.isInteger(value) && value >= 0 && value <= 65_535,
 );
+
+/** The options that `serve` and the desktop app share. */
+export function addStationOptions(command: Command): Command {
+  return command
+    .addOption(settingsOption())
+    .addOption(dataOption())
+    .option('--port <n>', 'serve the console on this port of 127.0.0.1 (0 picks a free one)', portNumber)
+    .option('--demo', 'run on the simulator, even if instruments are set up');
+}

@@ -12,7 +12,7 @@ export interface Desktop {
   printPdf(html: string): Promise<Uint8Array>;
   chooseFolder(): Promise<string | null>;
   showFile(path: string): void;
-  copy(content: { text?: string; png?: Uint8Array }): void;
+  copy(content: { text?: string; png?: Uint8Array }): Promise<void>;
   setCompact(compact: boolean): void;
 }
 

@@ -1,0 +1,30 @@
+import type { Span } from '../../app/clock';
+import { binWidthFor, skySeries, type History, type Mark } from '../../app/history/history';
+import type { Setup } from '../../app/setup';
+import type { ArchiveReader } from './reader';
+
+const MOST_EVENTS = 900;
+
+function readMarks(archive: ArchiveReader, span: Span): Pick<History, 'marks' | 'marksCut'> {
+  const byKind = (['alarm', 'target', 'note'] as const).map((kind) => archive.events(span, [kind], MOST_EVENTS));
+  const marks = byKind.flat().flatMap((event): Mark | [] => {
+    const { timeMs, kind, text } = event;
+    if (event.kind !== 'alarm') return { timeMs, kind, text };
+    const isOnset = event.transition === 'raised' || event.transition === 'worsened';
+    return isOnset ? { timeMs, kind, text: `${event.title} (${event.severity})` } : [];
+  });
+  return { marks, marksCut: byKind.some((events) => events.length === MOST_EVENTS) };
+}
+
+export function readHistory(archive: ArchiveReader, span: Span, fallback: Setup): History {
+  const binMs = binWidthFor(span);
+  // A bin beyond each end lets the lines run to the edges.
+  const padded = { fromMs: span.fromMs - binMs, toMs: span.toMs + binMs };
+  return {
+    ...span,
+    binMs,
+    simulated: archive.location.simulated,
+    ...skySeries(archive.bins(padded, binMs), archive.setups(padded, fallback)),
+    ...readMarks(archive, span),
+  };
+}

@@ -1,0 +1,70 @@
+import { Gauge, Registry } from 'prom-client';
+import { ROLES, STATUSES } from '../../app/instruments/status';
+import type { State } from '../../app/state';
+
+type Sample = [labels: Record<string, string>, value: number | boolean | null];
+
+const scaled = (value: number | null, factor: number) => (value === null ? null : value * factor);
+
+/** The state by Prometheus's conventions: base units, ratios from 0 to 1, and no sample for what is not live. */
+export async function metricsOf(state: State): Promise<{ body: string; type: string }> {
+  const registry = new Registry();
+  // On every series, so that no query can take a simulated sky for the real one.
+  if (state.simulated) registry.setDefaultLabels({ simulated: 'true' });
+  const gauge = (name: string, help: string, samples: Sample[]) => {
+    const known = samples.filter(([, value]) => value !== null);
+    if (!known[0]) return;
+    const labelNames = Object.keys(known[0][0]);
+    const metric = new Gauge({ name: `seeing_${name}`, help, labelNames, registers: [registry] });
+    for (const [labels, value] of known) metric.set(labels, Number(value));
+  };
+  const single = (name: string, help: string, value: Sample[1]) => gauge(name, help, [[{}, value]]);
+  const perBand = (name: string, help: string, pick: (band: State['bands'][number]) => Sample[1]) =>
+    gauge(
+      `band_${name}`,
+      help,
+      state.bands.map((band) => [{ band: band.name }, pick(band)]),
+    );
+  const perAlarm = (name: string, help: string, pick: (alarm: State['alarms'][number]) => boolean) =>
+    gauge(
+      `alarm_${name}`,
+      help,
+      state.alarms.map((alarm) => [{ id: alarm.id, severity: alarm.severity }, pick(alarm)]),
+    );
+  const instruments = ROLES.flatMap((instrument) => {
+    const health = state.instruments[instrument];
+    return health?.configured ? { instrument, ...health } : [];
+  });
+
+  single('simulated', 'Whether the sky is simulated.', state.simulated);
+  single('state_timestamp_seconds', 'When the station last worked out its state.', state.timeMs / 1000);
+  single('sigma_arcseconds', 'Rms wander of a source, per axis.', state.sigmaArcsec);
+  single('phase_rms_degrees', 'Rms phase at the monitor.', state.phaseRmsDeg);
+  single('humidity_ratio', 'Relative humidity.', scaled(state.humidityPct, 0.01));
+  single('humidity_stddev_ratio', 'Standard deviation of humidity over 10 minutes.', scaled(state.humiditySdPct, 0.01));
+  single('temperature_celsius', 'Air temperature.', state.temperatureC);
+  single('dew_point_celsius', 'Dew point.', state.dewPointC);
+  single('pressure_pascals', 'Air pressure.', scaled(state.pressureHpa, 100));
+  single('tau225', 'Zenith opacity at 225 GHz.', state.tau225);
+  perBand('signal_ratio', 'Expected signal, as a fraction of that under a still sky.', (band) => band.signal);
+  perBand('flux_janskys', 'Flux of the current target.', (band) => band.fluxJy);
+  perBand('flux_limit_janskys', 'Flux above which refraction noise dominates.', (band) => band.fluxLimitJy);
+  perBand('critical_sigma_arcseconds', 'Seeing above which refraction dominates.', (band) => band.criticalSigmaArcsec);
+  perBand('refraction_dominated', 'Whether refraction noise dominates.', (band) => band.dominated);
+  perAlarm('active', 'Whether a listed alarm is active.', (alarm) => alarm.active);
+  perAlarm('acknowledged', 'Whether a listed alarm is acknowledged.', (alarm) => alarm.acknowledged);
+  perAlarm('shelved', 'Whether a listed alarm is shelved.', (alarm) => alarm.shelvedForS !== null);
+  gauge(
+    'instrument_status',
+    'One for the status that the instrument is in, zero for the others.',
+    instruments.flatMap(({ instrument, status: own }) =>
+      STATUSES.map((status): Sample => [{ instrument, status }, status === own]),
+    ),
+  );
+  gauge(
+    'instrument_last_reading_timestamp_seconds',
+    'When the instrument last gave a good value.',
+    instruments.map(({ instrument, ageS }) => [{ instrument }, ageS === null ? null : state.timeMs / 1000 - ageS]),
+  );
+  return { body: await registry.metrics(), type: registry.contentType };
+}

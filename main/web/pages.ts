@@ -1,0 +1,34 @@
+import { readdirSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+
+const TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.woff2': 'font/woff2',
+};
+
+export const SECURITY_HEADERS = {
+  'Content-Security-Policy':
+    "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self' data: blob:; " +
+    "connect-src 'self'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'",
+  'X-Content-Type-Options': 'nosniff',
+  'Referrer-Policy': 'no-referrer',
+  'Cache-Control': 'no-store',
+};
+
+export type Pages = (urlPath: string) => Promise<{ body: Buffer; type: string } | null>;
+
+/** The built renderer. Only a file that was listed at the start is served, so no path can lead outside. */
+export function pagesIn(folder: string): Pages {
+  const assets = readdirSync(join(folder, 'assets')).map((name) => `/assets/${name}`);
+  const known = new Set(['/index.html', ...assets]);
+  return async (urlPath) => {
+    const path = urlPath === '/' ? '/index.html' : urlPath;
+    if (!known.has(path)) return null;
+    return { body: await readFile(join(folder, path)), type: TYPES[extname(path)] ?? 'application/octet-stream' };
+  };
+}
