@@ -1,5 +1,5 @@
 // Builds dist/. The targets suit both the shipped Electron and the older one that tests may run on.
-import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import * as esbuild from 'esbuild';
@@ -10,7 +10,6 @@ process.chdir(resolve(import.meta.dirname, '..'));
 const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const bundle = (name, entry, options) =>
-  existsSync(entry) &&
   esbuild.build({
     entryPoints: [entry],
     outfile: `dist/${name}.cjs`,
@@ -28,14 +27,20 @@ const bundle = (name, entry, options) =>
   });
 
 const bundleRenderer = () =>
-  existsSync('renderer/index.html') &&
   vite.build({
     configFile: false,
     root: 'renderer',
     base: './',
     logLevel: 'warn',
     plugins: [svelte({ configFile: false })],
-    build: { outDir: '../dist/renderer', target: 'chrome114', assetsInlineLimit: 0, modulePreload: false },
+    build: {
+      rolldownOptions: { checks: { pluginTimings: false } },
+      emptyOutDir: true,
+      outDir: '../dist/renderer',
+      target: 'chrome114',
+      assetsInlineLimit: 0,
+      modulePreload: false,
+    },
   });
 
 rmSync('dist', { recursive: true, force: true });
@@ -47,4 +52,5 @@ await Promise.all([
   bundleRenderer(),
 ]);
 copyPrintAssets('dist/print');
+copyFileSync('build/icons/256x256.png', 'dist/icon.png');
 chmodSync('dist/cli.cjs', 0o755);

@@ -1,0 +1,106 @@
+<!-- The most urgent thing that the operator should know, on every view. -->
+<script lang="ts">
+  import { utMinute, utSecond } from '../../app/format';
+  import { navigation } from '../shell/navigation.svelte';
+  import { station } from '../station/station.svelte';
+  import AlarmBanner from './AlarmBanner.svelte';
+  import AlarmButtons from './AlarmButtons.svelte';
+  import Banner from './Banner.svelte';
+  import { speaker } from './sounds.svelte';
+
+  const { alarms, notices, instruments, sigmaArcsec, bands, timeMs } = $derived(station.state);
+  const open = $derived(alarms.filter((alarm) => alarm.shelvedForS === null));
+  const shelved = $derived(alarms.length - open.length);
+  const unanswered = $derived(open.filter((alarm) => !alarm.acknowledged).length);
+  const notice = $derived(notices[0] && `${utMinute(notices[0].timeMs)} UT · ${notices[0].text}`);
+  const pending = $derived(
+    bands.filter(({ name, dominated }) => dominated && !alarms.some(({ id }) => id === `refraction/${name}`)),
+  );
+  const silence = $derived(
+    speaker.blocked ? 'Click for sound' : station.settings.alarms.volumePct === 0 ? 'Sound is off' : '',
+  );
+</script>
+
+<section aria-label="Alarms">
+  {#if station.lost}
+    <Banner
+      tone="critical"
+      loud
+      clipped
+      headline="The station is not answering"
+      aside="since {utSecond(timeMs)} UT"
+      detail="Nothing here is live, and no alarm can reach this screen. Check that the station is running and can be reached."
+    />
+  {:else if open[0]}
+    <AlarmBanner alarm={open[0]} clipped><AlarmButtons alarm={open[0]} /></AlarmBanner>
+  {:else if sigmaArcsec === null}
+    {@const { cause, advice } = instruments.phase}
+    <Banner
+      tone="unknown"
+      clipped
+      headline="No seeing data"
+      detail="{cause ?? 'Waiting for the phase monitor.'} {advice ?? ''}"
+    />
+  {:else if pending.length > 0}
+    {@const names = pending.map(({ name }) => name).join(' and ')}
+    <Banner
+      tone="unknown"
+      clipped
+      headline="{names} over the limit"
+      detail="The alarm will rise if this lasts or comes back."
+    />
+  {:else if shelved > 0}
+    <Banner
+      tone="unknown"
+      clipped
+      headline="Only shelved alarms"
+      detail={alarms.map(({ title }) => title).join(' · ')}
+    />
+  {:else}
+    <Banner tone="ok" clipped headline="No alarms" detail="" />
+  {/if}
+  <button onclick={() => (navigation.dialog = 'alarms')} title="List the alarms (L)">
+    <span>{open.length} listed{unanswered > 0 ? `, ${unanswered} new` : ''}</span>
+    <span class:muted={shelved === 0} class:marked={shelved > 0}>{shelved} shelved</span>
+    {#if silence}<span class="marked">{silence}</span>{/if}
+  </button>
+  {#if notice}<p class="small muted" role="status" title={notice}>{notice}</p>{/if}
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 0.2rem 0.6rem;
+    padding: 0 0.6rem;
+  }
+  button {
+    display: grid;
+    align-content: center;
+    min-width: 8rem;
+    padding-block: 0;
+    border-radius: 0.5rem;
+    background: var(--panel);
+    font-size: 0.9rem;
+    line-height: 1.25;
+  }
+  .marked {
+    color: var(--warning);
+    font-weight: 700;
+  }
+  p {
+    grid-column: 1 / -1;
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  @media (max-width: 800px) {
+    section {
+      grid-template-columns: minmax(0, 1fr);
+    }
+    button {
+      grid-auto-flow: column;
+      padding-block: 0.25rem;
+    }
+  }
+</style>

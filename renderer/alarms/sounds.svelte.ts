@@ -1,0 +1,34 @@
+import type { Annunciation } from '../../app/state';
+
+/** They differ in rhythm and contour as well as pitch, so that they can be told apart through a door. */
+const TUNES: Record<Annunciation['sound'], { hertz: number[]; noteS: number; loudness: number }> = {
+  notice: { hertz: [523, 784], noteS: 0.12, loudness: 0.25 },
+  advisory: { hertz: [587], noteS: 0.45, loudness: 0.5 },
+  warning: { hertz: [784, 587, 0, 784, 587], noteS: 0.2, loudness: 0.75 },
+  critical: { hertz: [1047, 1047, 1047, 0, 1319, 1319, 0, 1047, 1047, 1047], noteS: 0.12, loudness: 1 },
+};
+
+/** A browser stays silent until the page has been touched. */
+export const speaker = $state({
+  blocked: location.protocol !== 'app:' && !navigator.userActivation?.hasBeenActive,
+});
+
+export function play(sound: Annunciation['sound'], volumePct: number): void {
+  if (speaker.blocked || volumePct === 0) return;
+  const { hertz, noteS, loudness } = TUNES[sound];
+  // One context for each sound: an open one keeps the audio thread busy all night.
+  const audio = new AudioContext();
+  hertz.forEach((frequency, index) => {
+    if (frequency === 0) return;
+    const start = audio.currentTime + 0.1 + index * noteS;
+    const tone = new OscillatorNode(audio, { type: 'triangle', frequency });
+    const envelope = new GainNode(audio, { gain: 0 });
+    envelope.gain.setValueAtTime(0, start);
+    envelope.gain.linearRampToValueAtTime(loudness * (volumePct / 100) ** 2, start + 0.015);
+    envelope.gain.linearRampToValueAtTime(0, start + noteS * 0.95);
+    tone.connect(envelope).connect(audio.destination);
+    tone.start(start);
+    tone.stop(start + noteS);
+  });
+  setTimeout(() => void audio.close(), 1000 * (hertz.length * noteS + 1.5));
+}

@@ -1,0 +1,74 @@
+import type { Series, SkySeries } from '../../app/history/history';
+
+export interface Line {
+  label: string;
+  series: Series;
+  /** A band's place in the theme's series, or none for the colour of text. */
+  colour?: number;
+  /** A limit, not a measurement: thin, dashed, and left out of the axis's range where it is far away. */
+  isLimit?: boolean;
+}
+
+export interface Panel {
+  title: string;
+  unit: string;
+  decimals: number;
+  lines: Line[];
+  axis: { min?: number; max?: number; suggestedMin?: number; suggestedMax?: number };
+}
+
+/** So that bands differ by more than colour. */
+export function dashOf({ colour = 0, isLimit }: Line): number[] {
+  const dashes = isLimit
+    ? [
+        [8, 5],
+        [2, 3],
+        [10, 3, 2, 3],
+        [4, 8],
+      ]
+    : [];
+  return dashes[colour % 4] ?? [];
+}
+
+const highest = (series: Series) => series.reduce((most, point) => Math.max(most, point?.[3] ?? 0), 0);
+
+export function skyPanels({ sigma, humidity, tau225, bands }: SkySeries, bandOrder: string[]): Panel[] {
+  const names = [...new Set([...bandOrder, ...bands.map((band) => band.name)])];
+  const ordered = bands
+    .map((band) => ({ ...band, colour: names.indexOf(band.name) }))
+    .sort((a, b) => a.colour - b.colour);
+  const sigmaTop = Math.max(highest(sigma), 0.5);
+  const nearLimits = ordered.map((band) => highest(band.critical)).filter((limit) => limit < 3 * sigmaTop);
+  return [
+    {
+      title: 'Signal',
+      unit: '%',
+      decimals: 1,
+      lines: ordered.map(({ name, signal, colour }) => ({ label: name, series: signal, colour })),
+      axis: { max: 100, suggestedMin: 90 },
+    },
+    {
+      title: 'Seeing σ',
+      unit: '″',
+      decimals: 2,
+      lines: [
+        { label: '', series: sigma },
+        ...ordered.map(({ name, critical, colour }) => ({
+          label: `${name} critical`,
+          series: critical,
+          colour,
+          isLimit: true,
+        })),
+      ],
+      axis: { min: 0, suggestedMax: 1.05 * Math.max(sigmaTop, ...nearLimits) },
+    },
+    {
+      title: 'Humidity',
+      unit: '%',
+      decimals: 1,
+      lines: [{ label: '', series: humidity }],
+      axis: { suggestedMin: 0, suggestedMax: 20 },
+    },
+    { title: 'Opacity τ225', unit: '', decimals: 3, lines: [{ label: '', series: tau225 }], axis: { min: 0 } },
+  ];
+}

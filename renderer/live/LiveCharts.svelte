@@ -1,0 +1,90 @@
+<script lang="ts">
+  import { HOUR_MS, type Span } from '../../app/clock';
+  import { nightAt } from '../../app/night/bounds';
+  import { daylightIn } from '../charts/daylight';
+  import { skyPanels } from '../charts/panels';
+  import TimeChart from '../charts/TimeChart.svelte';
+  import Segmented from '../controls/Segmented.svelte';
+  import { HistoryFeed } from '../history/history-feed.svelte';
+  import { station } from '../station/station.svelte';
+
+  const RANGES = [
+    ['1', '1 h'],
+    ['6', '6 h'],
+    ['12', '12 h'],
+    ['night', 'Night'],
+  ] as const;
+  let range = $state(RANGES.find(([value]) => value === localStorage.getItem('range'))?.[0] ?? '6');
+
+  const feed = new HistoryFeed();
+  // Redrawn about when the lines have moved by half a pixel, and when anything happens.
+  const beat = $derived(Math.floor(station.state.timeMs / (range === '1' ? 5000 : 30_000)));
+  const statuses = $derived(
+    Object.values(station.state.instruments)
+      .map(({ status }) => status)
+      .join(),
+  );
+
+  function spanNow(): Span {
+    const toMs = station.nowMs();
+    return range === 'night' ? nightAt(toMs, station.setup) : { fromMs: toMs - Number(range) * HOUR_MS, toMs };
+  }
+
+  $effect(() => {
+    void [beat, statuses, station.archiveRevision];
+    localStorage.setItem('range', range);
+    void feed.fetch(spanNow(), 'station');
+  });
+
+  const { history } = $derived(feed);
+  const panels = $derived(
+    history &&
+      skyPanels(
+        history,
+        station.setup.bands.map(({ name }) => name),
+      ).slice(0, 3),
+  );
+  const days = $derived(history && daylightIn(history, station.setup));
+</script>
+
+<section class="panel" class:lost={station.lost} aria-label="Charts">
+  {#if history}
+    {#each panels as panel (panel.title)}<TimeChart {panel} span={history} {days} />{/each}
+  {/if}
+  <div class="row small">
+    {#if feed.problem || station.lost}
+      <p class="error">The charts are out of date: {feed.problem || 'the station is not answering'}</p>
+    {:else}
+      <p class="muted">Times are UT; daylight is shaded</p>
+    {/if}
+    <span class="push"><Segmented label="Time shown" options={RANGES} bind:value={range} /></span>
+  </div>
+</section>
+
+<style>
+  section {
+    display: grid;
+    grid-template: minmax(0, 1fr) auto / repeat(3, minmax(0, 1fr));
+    gap: 0 0.5rem;
+    padding-bottom: 0.4rem;
+    contain: strict;
+  }
+  .row {
+    grid-area: 2 / 1 / 3 / -1;
+  }
+  .row :global(button) {
+    padding-block: 0.1rem;
+  }
+  .lost :global(canvas) {
+    opacity: 0.35;
+  }
+  @media (max-width: 800px) {
+    section {
+      grid-template: repeat(3, 12rem) auto / minmax(0, 1fr);
+      contain: none;
+    }
+    .row {
+      grid-area: 4 / 1;
+    }
+  }
+</style>

@@ -1,0 +1,30 @@
+import type { Settings } from '../../app/settings';
+import { call } from '../station/call';
+import { station } from '../station/station.svelte';
+
+export interface Draft<Sections = unknown> {
+  readonly value: Sections;
+  readonly changed: boolean;
+  save(): Promise<void>;
+  discard(): void;
+}
+
+/** An editable copy of some sections of the settings. It starts again if the station's own change. */
+export function draftOf<Key extends keyof Settings>(...keys: Key[]): Draft<Pick<Settings, Key>> {
+  const saved = $derived(JSON.stringify(Object.fromEntries(keys.map((key) => [key, station.settings[key]]))));
+  const copy = () => {
+    const editable = $state(JSON.parse(saved) as Pick<Settings, Key>);
+    return editable;
+  };
+  let value = $derived(copy());
+  return {
+    get value() {
+      return value;
+    },
+    get changed() {
+      return JSON.stringify(value) !== saved;
+    },
+    save: () => call('changeSettings', { change: value }),
+    discard: () => void (value = copy()),
+  };
+}

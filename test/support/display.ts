@@ -1,0 +1,1 @@
+export { startDisplay as default } from '../../build/xvfb.js';
