@@ -27,21 +27,30 @@ export function summarySql(widthMs: number, sourceWidthMs: number | null, { from
     FROM bins WHERE width_ms = ${sourceWidthMs} AND start_ms >= ${fromMs} AND start_ms < ${toMs} GROUP BY 1, 2`;
 }
 
+const MERGE = `ON CONFLICT DO UPDATE SET count = count + excluded.count, sum = sum + excluded.sum,
+  min = min(min, excluded.min), max = max(max, excluded.max), first_ms = min(first_ms, excluded.first_ms),
+  last_ms = max(last_ms, excluded.last_ms), until_ms = max(until_ms, excluded.until_ms)`;
+
 /** Makes the bins agree with the readings again after a bulk change. Call it inside that change's transaction. */
 export function rebuildBins(db: Database, span: Span): void {
   const days = { fromMs: floorTo(span.fromMs, DAY_MS), toMs: floorTo(span.toMs, DAY_MS) + DAY_MS };
+  const within = (column: string) => `${column} >= ${days.fromMs} AND ${column} < ${days.toMs}`;
   BIN_WIDTHS_MS.forEach((widthMs, level) => {
-    db.exec(`DELETE FROM bins WHERE width_ms = ${widthMs} AND start_ms >= ${days.fromMs} AND start_ms < ${days.toMs};
-      INSERT INTO bins SELECT ${widthMs}, * FROM (${summarySql(widthMs, BIN_WIDTHS_MS[level - 1] ?? null, days)})`);
+    const narrowerMs = BIN_WIDTHS_MS[level - 1];
+    // Most logs put one reading in a narrowest bin, and merging them in order is then quicker than grouping.
+    const rows = narrowerMs
+      ? `* FROM (${summarySql(widthMs, narrowerMs, days)})`
+      : `time_ms - (time_ms - (${days.fromMs})) % ${widthMs}, quantity, 1, value, value, value, time_ms, time_ms,
+           time_ms + hold_s * 1000
+         FROM readings WHERE ${within('time_ms')} AND quantity IN (${BINNED_IDS.join()}) ${MERGE}`;
+    db.exec(`DELETE FROM bins WHERE width_ms = ${widthMs} AND ${within('start_ms')};
+      INSERT INTO bins SELECT ${widthMs}, ${rows}`);
   });
 }
 
 /** Returns a function that adds one new reading to its bins. */
 export function binAdder(db: Database): (reading: Reading) => void {
-  const upsert = db.prepare(`INSERT INTO bins VALUES (?, ?, ?, 1, ?, ?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET
-    count = count + 1, sum = sum + excluded.sum, min = min(min, excluded.min), max = max(max, excluded.max),
-    first_ms = min(first_ms, excluded.first_ms), last_ms = max(last_ms, excluded.last_ms),
-    until_ms = max(until_ms, excluded.until_ms)`);
+  const upsert = db.prepare(`INSERT INTO bins VALUES (?, ?, ?, 1, ?, ?, ?, ?, ?, ?) ${MERGE}`);
   return ({ timeMs, quantity, value, holdS }) => {
     const id = QUANTITY_IDS[quantity];
     if (!BINNED_IDS.includes(id)) return;
