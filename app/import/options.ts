@@ -35,16 +35,20 @@ export const monitorIn = ({ monitor, telescope }: Pick<Settings, 'monitor' | 'te
 });
 
 /** Nobody knows where the telescope pointed while an old log was written, so airmass scaling is off. */
-export function setupForLog(settings: Settings, { arcsecPerDegree, ...geometry }: LogMonitor): Setup {
+export function setupForLog(
+  settings: Settings,
+  { arcsecPerDegree, ...geometry }: LogMonitor,
+): { setup: Setup; noiseFloorUm: number } {
   const given = Object.entries(geometry).filter(([, value]) => value !== undefined);
   const { dishM, ...merged } = { ...monitorIn(settings), ...Object.fromEntries(given) };
   const isOwn = given.length === 0 && arcsecPerDegree === undefined;
   const monitor = { ...settings.monitor, arcsecPerDegree: arcsecPerDegree ?? null, geometry: merged };
-  return setupOf({
+  const setup = setupOf({
     ...settings,
     monitor: isOwn ? settings.monitor : monitor,
     telescope: { ...settings.telescope, dishM, airmassScaling: false },
   });
+  return { setup, noiseFloorUm: isOwn ? settings.monitor.noiseFloorUm : 0 };
 }
 
 export function describeConversion({ arcsecPerDegree, umPerDegree, origin }: Conversion): string {

@@ -3,7 +3,7 @@ import { quoted } from './question';
 import { counted, describeOutcome, describeSpan, type ImportSummary } from './summary';
 import { columnLabel } from './table-options';
 import type { Skip } from './tally';
-import { unitNamed } from './units';
+import { unitLabel } from './units';
 
 function describeSkip({ count, reason, line, text }: Skip, noun: string): string {
   const where = `${count > 1 ? 'first on ' : ''}line ${line}${text ? `: ${quoted(text)}` : ''}`;
@@ -13,7 +13,7 @@ function describeSkip({ count, reason, line, text }: Skip, noun: string): string
 export function describeSources({ sources }: ImportSummary): string[] {
   return sources.map(({ quantity, column, heading, unit, count }) => {
     const from = columnLabel({ index: column - 1, name: heading });
-    return `${QUANTITIES[quantity].label}: ${counted(count, 'value')} from ${from}, in ${unitNamed(quantity, unit)?.label}`;
+    return `${QUANTITIES[quantity].label}: ${counted(count, 'value')} from ${from}, in ${unitLabel(unit)}`;
   });
 }
 

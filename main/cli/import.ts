@@ -49,7 +49,7 @@ async function importFile(path: string, flags: Flags) {
     path,
     file: basename(path),
     options: options.data,
-    setup: setupForLog(readSettings(settingsFile), monitor.data),
+    ...setupForLog(readSettings(settingsFile), monitor.data),
     nowMs: Date.now(),
   });
 }

@@ -4,6 +4,7 @@ import { nameKey } from '../table/headings';
 import type { Row } from '../table/table';
 import { timeReader, type TimeReader } from '../table/times';
 import { SIMULATED_REFUSAL, type Plan } from './plan';
+import { rawReducer } from './reduction';
 import type { LogRow } from './writer';
 
 const BATCH_ROWS = 256;
@@ -18,11 +19,14 @@ export class LogReader {
   readonly skippedValues = new Tally();
   // A reader of its own, since one remembers the rows that it has seen.
   readonly #time: TimeReader;
+  readonly #reduce: ReturnType<typeof rawReducer> | null;
 
   constructor(
     private readonly plan: Plan,
     private readonly skippedRows: Tally,
+    noiseFloorUm: number,
   ) {
+    this.#reduce = plan.isRaw ? rawReducer(plan.conversion, noiseFloorUm) : null;
     this.#time = timeReader(plan.table) as TimeReader;
   }
 
@@ -59,6 +63,7 @@ export class LogReader {
       return null;
     }
     for (const [reason, cell] of bad) this.skippedValues.add(reason, line, cell);
+    this.#reduce?.(timeMs, values);
     return { line, timeMs, values };
   }
 

@@ -1,7 +1,8 @@
 import { NO_COLUMN, type ImportOptions } from '../../../app/import/options';
 import { Question, quoted } from '../../../app/import/question';
 import { columnLabel, type Column } from '../../../app/import/table-options';
-import { unitNamed, UNITS, type Unit } from '../../../app/import/units';
+import { unitLabel, unitNamed, type Unit } from '../../../app/import/units';
+import { UNITS } from '../../../app/instruments/units';
 import { isPlausible, QUANTITIES, QUANTITY_NAMES, type Quantity } from '../../../app/quantities';
 import { bareName, nameKey, wordsOf } from '../table/headings';
 import { most } from '../table/layout';
@@ -83,11 +84,11 @@ function unitOf(table: Table, quantity: Quantity, column: Column, chosen: string
   const areFractions = values.every((value) => value <= 1.1) && values.some((value) => value < 1);
   if (quantity === 'humidityPct' && areFractions)
     throw ask(`In ${columnLabel(column)}, ${values[0]} may be a fraction.`);
-  const fits = (other: Unit) => most(values, (value) => isPlausible(quantity, other.toStored(value)));
+  const fits = (other: Unit) => most(values, (value) => isPlausible(quantity, other.convert(value)));
   // Air above 45 °C is far less likely than a log in °F.
   const isDoubtful = quantity === 'temperatureC' ? most(values, (value) => value > 45) : !fits(unit);
   if (isDoubtful && !SEEING.includes(quantity) && UNITS[quantity].some(fits)) {
-    throw ask(`Values such as ${values[0]} in ${columnLabel(column)} do not look like ${unit.label}.`);
+    throw ask(`Values such as ${values[0]} in ${columnLabel(column)} do not look like ${unitLabel(unit.name)}.`);
   }
   return unit;
 }

@@ -2,6 +2,7 @@ import { describeConversion, type ImportOptions } from '../../../app/import/opti
 import { Question } from '../../../app/import/question';
 import type { ImportPreview, Source } from '../../../app/import/summary';
 import { columnLabel } from '../../../app/import/table-options';
+import { unitLabel } from '../../../app/import/units';
 import { isPlausible, QUANTITIES, type Quantity, type Values } from '../../../app/quantities';
 import { sigmaOf, type Conversion } from '../../../app/refraction/conversion';
 import { EXPORT_HEADER } from '../export';
@@ -73,7 +74,7 @@ export class Plan {
     for (const { quantity, column, unit } of this.mappings) {
       const written = this.table.number(row, column, !this.isExport);
       if (written === null) continue;
-      const value = unit.toStored(written);
+      const value = unit.convert(written);
       if (isPlausible(quantity, value)) (values ??= {})[quantity] = value;
       else {
         const isNil = QUANTITIES[quantity].above === 0 && value <= 0;
@@ -84,6 +85,15 @@ export class Plan {
     const sigmaArcsec = values && sigmaOf(values, this.conversion);
     if (values && sigmaArcsec !== null) values.sigmaArcsec = sigmaArcsec;
     return values;
+  }
+
+  /** Whether seeing has to be worked out from raw phase. */
+  get isRaw(): boolean {
+    return this.#has('phaseDeg', 'pathUm') && !this.#has('phaseRmsDeg', 'pathRmsUm', 'sigmaArcsec');
+  }
+
+  #has(...quantities: Quantity[]): boolean {
+    return this.mappings.some(({ quantity }) => quantities.includes(quantity));
   }
 
   sources(): Source[] {
@@ -97,15 +107,14 @@ export class Plan {
 
   /** What was taken for granted, for the user to check. */
   notes(): string[] {
-    const has = (...names: string[]) => this.mappings.some(({ quantity }) => names.includes(quantity));
     const notes = this.mappings
       .filter(({ isUnitAssumed, quantity }) => isUnitAssumed && quantity !== 'humidityPct')
       .map(({ quantity, column, unit }) =>
         quantity === 'tau225'
           ? `The opacity in ${columnLabel(column)} is taken to be at 225 GHz.`
-          : `No unit is given for ${columnLabel(column)}: it is taken to be ${unit.label}.`,
+          : `No unit is given for ${columnLabel(column)}: it is taken to be ${unitLabel(unit.name)}.`,
       );
-    if (has('phaseRmsDeg', 'pathRmsUm') && !has('sigmaArcsec')) {
+    if (this.#has('phaseRmsDeg', 'pathRmsUm', 'phaseDeg', 'pathUm') && !this.#has('sigmaArcsec')) {
       const caution = ' That suits the CfA monitor on the JCMT: for another, give its geometry.';
       const { conversion } = this;
       notes.push(`Seeing is ${describeConversion(conversion)}.${conversion.origin === 'memo' ? caution : ''}`);

@@ -24,6 +24,8 @@ export interface ImportRequest {
   file: string;
   options: ImportOptions;
   setup: Setup;
+  /** Taken off an rms that is worked out from raw phase. */
+  noiseFloorUm: number;
   nowMs: number;
 }
 
@@ -62,7 +64,7 @@ async function store(
   const begun = db.prepare(`INSERT INTO imports VALUES (NULL, ?, 0, 0, ?, '')`).run(nowMs, JSON.stringify(setup));
   const id = Number(begun.lastInsertRowid);
   const skipped = new Tally();
-  const log = new LogReader(plan, skipped);
+  const log = new LogReader(plan, skipped, request.noiseFloorUm);
   const writer = new ImportWriter(db, live, id, skipped);
   for (const rows of log.batches()) {
     writer.write(rows);
@@ -73,6 +75,9 @@ async function store(
   const { rowsRead, firstMs, lastMs } = log;
   const { rowsTaken } = writer;
   const notes = [...absenceNotes(plan, log), ...plan.notes()];
+  if (plan.isRaw && rowsTaken > 0 && writer.countOf('sigmaArcsec') === 0) {
+    notes.push('No seeing: raw phase needs to run forwards for 2 minutes, with a sample at least every 2 s.');
+  }
   if (lastMs > nowMs) notes.push('Some times are in the future: check the time zone and the order of the date.');
   if (writer.overlapsLive && rowsTaken > 0) notes.push('The log overlaps live readings, which are kept beside it.');
   const summary: ImportSummary = {

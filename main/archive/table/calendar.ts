@@ -17,7 +17,7 @@ const OFFSET = String.raw`(?:\s*(z|utc?|gmt)(?![a-z]))?(?:\s*([+-])(\d\d?)(?::?(
 const CLOCK = new RegExp(
   String.raw`(?:t|(?<![\d:]))(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?(?![\d:.,])(?:\s*([ap])\.?m\b\.?)?${OFFSET}`,
 );
-const COMPACT = /^((?:19|20|21)\d\d)(\d\d)(\d\d)(?:[t _-]?(\d\d)(\d\d)(\d\d(?:\.\d+)?)?)?(?=$|[z+-]|\s+\D)/;
+const COMPACT = /^((?:19|20|21)\d\d)(\d\d)(\d\d)(?:[t _-]?(\d\d)(\d\d)(\d\d(?:\.\d+)?)?)?(?=$|[z+\s-])/;
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,?/;
 
@@ -81,7 +81,7 @@ export function parseStamp(written: string): Stamp | null {
     .split(/(?:[\s/_-]|[.,](?!\d))+/)
     .filter(Boolean);
   const date = readDate(parts.slice(0, 3));
-  if (!date || (clock && parts.length > 3 && !/^[a-z]{2,4}t$/.test(parts.slice(3).join()))) return null;
+  if (!date || (clock && parts.length > 3 && !/^[a-z]{2,3}t$/.test(parts.slice(3).join()))) return null;
   return { ...date, ...(clock ? readClock(clock) : { clockMs: clockMsOfParts(parts.slice(3)), offsetMs: null }) };
 }
 

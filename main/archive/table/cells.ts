@@ -42,3 +42,19 @@ export function splitter(separator: Separator): Splitter {
 
 /** The number of cells, less any empty ones at the end. */
 export const filledWidth = (cells: string[]): number => cells.findLastIndex((cell) => cell !== '') + 1;
+
+export const MAX_LINES_IN_ROW = 20;
+
+/**
+ * How many lines belong to a row whose first line, `lines[at]`, ends inside a quoted cell. It is 1 where that quote
+ * is never properly closed, so that a damaged row does not swallow those below it.
+ */
+export function linesInRow(lines: string[], at: number): number {
+  const following = lines.slice(at + 1, at + MAX_LINES_IN_ROW);
+  for (const [count, line] of following.entries()) {
+    const parts = line.replaceAll('""', '').split('"');
+    if (parts.length > 1 && !/^ *([,;\t|]|$)/.test(parts[1] as string)) break;
+    if (parts.length % 2 === 0) return count + 2;
+  }
+  return 1;
+}

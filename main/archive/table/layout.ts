@@ -15,7 +15,6 @@ export interface Layout {
   separator: Separator;
   columns: Column[];
   firstDataLine: number;
-  isToa5: boolean;
 }
 
 const isTime = (cell: string) => isClock(cell) || (!/^[\d\s]*$/.test(cell) && parseStamp(cell) !== null);
@@ -31,7 +30,10 @@ function commonest(counts: number[]): number {
   return [...tally].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }
 
-const cellsOf = (text: string, separator: Separator) => splitter(separator)(text) ?? [text];
+function cellsOf(text: string, separator: Separator): string[] {
+  const split = splitter(separator);
+  return split(text) ?? split(`${text}"`) ?? [text];
+}
 
 function detectSeparator(lines: Line[]): Separator {
   const hint = /^"?sep=(.)"?$/i.exec(lines[0]?.text ?? '')?.[1];
@@ -40,8 +42,8 @@ function detectSeparator(lines: Line[]): Separator {
   const texts = lines.map(({ text }) => text).filter((text) => !COMMENT_MARK.test(text));
   const [heading = '', ...others] = texts;
   if (/^\p{L}[^,]*$/u.test(heading) && others.every((text) => /^-?\d+(,\d+)?$/.test(text))) return 'space';
-  const numeric = texts.filter((text) => /\d/.test(text));
-  const tail = numeric.slice(Math.floor(numeric.length / 2)).slice(-30);
+  const numeric = texts.filter((text) => /\d/.test(text) && !/^"[^"]*$/.test(text));
+  const tail = numeric.slice(Math.floor(numeric.length / 3)).slice(-30);
   // Commas may be decimal, and tabs may only line up a table that spaces separate.
   const fits = (separator: Separator) => (text: string) => {
     const cells = cellsOf(text, separator);
@@ -59,33 +61,39 @@ function spacedHeadings(text: string, data: string[]): string[] {
   return [...ways, ...spread].find((way) => way.length === data.length) ?? [];
 }
 
-function columnsFrom(preamble: Line[], separator: Separator, data: string[]): Column[] {
+/** Of the lines above the data, commented or not, the headings are the one that names the most columns. */
+function headerIn(preamble: Line[], separator: Separator, data: string[]): { columns: Column[]; line?: number } {
   const candidates = preamble.map(({ text }) => {
     const bare = text.replace(COMMENT_MARK, '');
     const cells = separator === 'space' ? spacedHeadings(bare, data) : cellsOf(bare, separator);
     const named = cells.slice(0, data.length).filter((cell) => !isUnit(cell) && !isDatum(cell)).length;
-    const fits = cells.length >= Math.min(2, data.length) && filledWidth(cells) > data.length / 2;
-    return { cells, score: fits && !cells.every(isValue) ? named + (COMMENT_MARK.test(text) ? 0.25 : 0.5) : 0 };
+    const isComment = COMMENT_MARK.test(text);
+    const isFull = cells.length >= data.length;
+    const fits = filledWidth(cells) > data.length / 2 && (isFull || (!isComment && !cells.some(isDatum)));
+    return { cells, score: fits && !cells.every(isValue) ? named + (isComment ? 0.25 : 0.5) : 0 };
   });
   const best = Math.max(...candidates.map(({ score }) => score));
   const at = candidates.findLastIndex(({ score }) => score === best && score > 0);
   const names = candidates[at]?.cells ?? [];
   const below = (at < 0 ? undefined : candidates[at + 1]?.cells) ?? [];
-  const units = below.length >= data.length || below.every(isUnit) ? below : [];
-  const width = Math.max(data.length, filledWidth(names));
-  return Array.from({ length: width }, (_, index) => columnOf(index, names[index], units[index]));
+  const units = (below.length >= data.length && !below.some(isDatum)) || below.every(isUnit) ? below : [];
+  // Numbers beyond the last heading mean that cells have slipped, so such rows must count as too wide.
+  const width = at < 0 ? data.length : Math.max(Math.min(data.length, names.length), filledWidth(names));
+  const columns = Array.from({ length: width }, (_, index) => columnOf(index, names[index], units[index]));
+  return { columns, line: preamble[at]?.line };
 }
 
 function toa5Layout(lines: Line[], separator: Separator): Layout | null {
-  const at = lines.findIndex(({ text }) => /^"?TOA5\b/i.test(text));
-  const [, names, units, ...rest] = lines
-    .slice(at)
-    .map(({ line, text }) => ({ line, cells: cellsOf(text, separator) }));
+  if (!lines.some(({ text }) => /^"?TOA5\b/i.test(text))) return null;
+  const rows = lines.map(({ line, text }) => ({ line, cells: cellsOf(text, separator) }));
+  const at = rows.findIndex(({ cells }) => cells.some((cell) => /^timestamp$/i.test(cell)));
+  if (at < 0) return null;
+  const [names, units, ...rest] = rows.slice(at);
   const first = rest.find(({ cells }) => cells.some(isDatum));
-  if (at < 0 || !names || !first) return null;
+  if (!names || !first) throw new Error('The TOA5 file has no rows of data.');
   const headings = names.cells.slice(0, filledWidth(names.cells));
   const columns = headings.map((name, index) => columnOf(index, name, units?.cells[index]));
-  return { separator, columns, firstDataLine: first.line, isToa5: true };
+  return { separator, columns, firstDataLine: first.line };
 }
 
 /** The data starts at the first line that has numbers and times where most lines have them. */
@@ -108,7 +116,10 @@ function plainLayout(lines: Line[], separator: Separator): Layout | null {
   if (!first) return null;
   const preamble = lines.filter(({ line }) => line < first.line);
   const data = (typical[0] as string[]).slice(0, Math.max(...rows.map(({ cells }) => filledWidth(cells))));
-  return { separator, columns: columnsFrom(preamble, separator, data), firstDataLine: first.line, isToa5: false };
+  const header = headerIn(preamble, separator, data);
+  // Damaged rows just below the headings are data too, and must be accounted for.
+  const start = rows.find(({ line }) => line > (header.line ?? Infinity)) ?? first;
+  return { separator, columns: header.columns, firstDataLine: start.line };
 }
 
 /** Works out a table's shape from its first lines, blank ones left out. */

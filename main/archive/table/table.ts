@@ -1,6 +1,6 @@
 import { Question, quoted, type QuestionTopic } from '../../../app/import/question';
 import type { Column, DecimalMark, TableOptions } from '../../../app/import/table-options';
-import { COMMENT_MARK, filledWidth, splitter } from './cells';
+import { COMMENT_MARK, filledWidth, linesInRow, MAX_LINES_IN_ROW, splitter } from './cells';
 import { bareName, nameKey } from './headings';
 import { detectLayout, isDatum, type Layout, type Line } from './layout';
 import { decimalMarkOf, isNumber, isSentinel, parseNumber } from './numbers';
@@ -9,7 +9,7 @@ import { TextFile } from './text-file';
 const HEAD_LINES = 1000;
 const HEAD_CHARS = 262_144;
 const SAMPLE_ROWS = 200;
-const MAX_LINES_IN_CELL = 20;
+const OPEN_QUOTE = /(^|[,;\t|]) *"([^"]|"")*$/;
 
 export interface Row extends Line {
   cells: string[];
@@ -19,13 +19,16 @@ export interface Row extends Line {
 
 function headOf(file: TextFile): Line[] {
   const head: Line[] = [];
-  let [line, chars] = [0, 0];
+  let [before, chars] = [0, 0];
   for (const { lines } of file.batches()) {
-    for (const text of lines) {
-      line++;
-      if (!/[^\s,;|"\0]/.test(text)) continue;
-      if (head.push({ line, text }) === HEAD_LINES || (chars += text.length) > HEAD_CHARS) return head;
+    for (let at = 0, count; at < lines.length; at += count) {
+      const first = lines[at] as string;
+      count = OPEN_QUOTE.test(first) && first.split('"').length % 2 === 0 ? linesInRow(lines, at) : 1;
+      if (!/[^\s,;|"\0]/.test(first)) continue;
+      const text = lines.slice(at, at + count).join('\n');
+      if (head.push({ line: before + at + 1, text }) === HEAD_LINES || (chars += text.length) > HEAD_CHARS) return head;
     }
+    before += lines.length;
   }
   return head;
 }
@@ -36,7 +39,7 @@ export class Table {
   readonly layout: Layout;
   readonly columns: Column[];
   /** The first sound rows. */
-  readonly sample: Row[] = [];
+  readonly sample: Row[];
   readonly decimal: DecimalMark | undefined;
   /** Whether its start carries the mark that every export of simulated data has. */
   readonly simulated: boolean;
@@ -51,7 +54,7 @@ export class Table {
     this.simulated = head.some(({ text }) => text.includes('SIMULATED'));
     this.layout = detectLayout(head, options.separator);
     this.columns = this.layout.columns;
-    for (const row of this.rows()) if (!row.fault && this.sample.push(row) === SAMPLE_ROWS) break;
+    this.sample = this.#firstSoundRows();
     this.decimal = options.decimal ?? decimalMarkOf(this.sample.flatMap(({ cells }) => cells));
     const missing = options.missing ?? [];
     this.#missing = new Set([...missing, ...missing.filter(isNumber).map((text) => parseNumber(text, 'point'))]);
@@ -94,18 +97,15 @@ export class Table {
       for (let at = 0; at < lines.length; at++) {
         const text = lines[at] as string;
         let cells = line + 1 < firstDataLine || COMMENT_MARK.test(text) ? [] : split(text);
-        if (!cells && !batch.isLast && at + MAX_LINES_IN_CELL > lines.length) {
+        if (!cells && !batch.isLast && at + MAX_LINES_IN_ROW > lines.length) {
           held = lines.slice(at);
           break;
         }
         const start = ++line;
-        for (let count = 2; !cells && count <= MAX_LINES_IN_CELL; count++) {
+        if (!cells) {
+          const count = linesInRow(lines, at);
           cells = split(lines.slice(at, at + count).join('\n'));
-          if (!cells) continue;
-          // A quote that is never properly closed must not swallow the rows below it.
-          if (cells.some((cell) => cell.startsWith('"') && cell.includes('\n'))) cells = null;
-          else [at, line] = [at + count - 1, line + count - 1];
-          break;
+          [at, line] = [at + count - 1, line + count - 1];
         }
         if (!cells) yield { line: start, text, cells: [], fault: 'a quote that is not closed' };
         else if (cells[0] || filledWidth(cells) > 0) {
@@ -113,6 +113,17 @@ export class Table {
         }
       }
     }
+  }
+
+  #firstSoundRows(): Row[] {
+    const rows: Row[] = [];
+    for (const row of this.rows()) if (rows.push(row) === SAMPLE_ROWS) break;
+    const [sound, faulty] = [rows.filter(({ fault }) => !fault), rows.filter(({ fault }) => fault)];
+    const [first] = faulty;
+    if (!first || sound.length >= faulty.length) return sound;
+    const counts = `it has ${first.cells.length} and the table ${this.columns.length}`;
+    const advice = this.layout.separator === 'comma' ? ' With decimal commas, separate the columns by semicolons.' : '';
+    throw new Error(`Most rows do not line up. Line ${first.line} has ${first.fault}: ${counts}.${advice}`);
   }
 
   /** Separators keep the cells of a short row in place; spaces do not, and an unended last line may be cut in a number. */

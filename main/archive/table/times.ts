@@ -75,15 +75,30 @@ function dayOfYearMs(text: string): number {
   const [year = '', day = '', ...clock] = text.split(/[\s:]+/);
   const dayMs = Date.UTC(Number(year), 0) + (Number(day.replace(',', '.')) - 1) * DAY_MS;
   if (new Date(dayMs).getUTCFullYear() !== Number(year)) return NaN;
-  const parts = clock.length === 1 ? clock.map((hhmm) => hhmm.padStart(4, '0')) : clock;
-  return Math.round(dayMs) + (clockMsOfParts(parts) ?? 0);
+
+  return Math.round(dayMs) + (clockMsOfParts(clock) ?? 0);
+}
+
+/** A clock written as one number loses its leading zeros: 5 in a column of hhmm is 00:05. */
+function packedDigits(table: Table, column: Column): number {
+  const cells = table.sample.map(({ cells }) => cells[column.index] ?? '');
+  const digits = Math.max(0, ...cells.map((cell) => (/^\d{1,6}$/.test(cell) ? cell.length : 0)));
+  if (/hhmmss/i.test(column.name) || digits > 4) return 6;
+  return /hhmm|hour_?minute/i.test(column.name) || digits > 2 ? 4 : 0;
+}
+
+function timeText(table: Table, columns: Column[]): (row: Row) => string {
+  const last = columns.at(-1) as Column;
+  if (columns.length === 1) return ({ cells }) => cells[last.index] ?? '';
+  const digits = /doy|day/i.test(last.name) ? 0 : packedDigits(table, last);
+  // A blank part must spoil the time, not shift the others along.
+  return ({ cells }) =>
+    columns.map((column) => (cells[column.index] || '?').padStart(column === last ? digits : 0, '0')).join(' ');
 }
 
 function formatReader(table: Table, columns: Column[], format: TimeFormat, toUtc: ToUtc): TimeReader['read'] {
   const [first] = columns as [Column];
-  const textOf = ({ cells }: Row) =>
-    // A blank part must spoil the time, not shift the others along.
-    columns.length === 1 ? (cells[first.index] ?? '') : columns.map(({ index }) => cells[index] || '?').join(' ');
+  const textOf = timeText(table, columns);
   if (format === 'calendar') return calendarReader(table, textOf, toUtc);
   const local = (wallMs: number, row: Row) => (Number.isNaN(wallMs) ? UNREADABLE : toUtc(wallMs, textOf(row)));
   if (format === 'day-of-year') return (row) => local(dayOfYearMs(textOf(row)), row);

@@ -18,8 +18,8 @@ export function importHandlers(station: StationContext): Handlers<typeof importC
 
   function requestFor(input: { upload: string; options: ImportOptions; monitor: LogMonitor }): ImportRequest {
     const { name: file, path } = uploads.file(input.upload);
-    const setup = setupForLog(station.settings(), input.monitor);
-    return { location: location(), path, file, options: input.options, setup, nowMs: station.clock.nowMs() };
+    const made = setupForLog(station.settings(), input.monitor);
+    return { location: location(), path, file, options: input.options, ...made, nowMs: station.clock.nowMs() };
   }
 
   function checkIdle(): void {
