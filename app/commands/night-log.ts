@@ -26,6 +26,8 @@ export interface NightLog {
   logSpan: Span;
   /** The night that a note made now would go to. */
   currentNight: string;
+  /** Null while the archive has no readings. */
+  lastNightWithData: string | null;
   notes: Note[];
   snapshots: SnapshotEntry[];
 }
@@ -46,8 +48,8 @@ export interface Download {
 
 export const nightLogCommands = {
   /** Without `night`: the one in progress or last ended, or the coming one once it has entries. */
-  nightLog: command('read', z.strictObject({ night: night.optional(), source })).returns<NightLog>(),
-  nightReport: command('read', z.strictObject({ night, source })).returns<Sheet>(),
+  nightLog: command('operate', z.strictObject({ night: night.optional(), source })).returns<NightLog>(),
+  nightReport: command('operate', z.strictObject({ night, source })).returns<Sheet>(),
   nightReportFile: command(
     'operate',
     z.strictObject({ night, format: z.enum([...REPORT_FORMATS, 'pdf']), source }),

@@ -32,6 +32,8 @@ export interface Snapshot extends SnapshotRequest {
 }
 
 const MOST_LISTED = 4;
+/** The state is normally about a second old. It is older on waking from sleep. */
+const LATE_AFTER_S = 5;
 const TRIGGERS = { operator: '', alarm: ', taken on an alarm', interval: ', taken at the set interval' };
 const NOW_FOOTNOTE = 'Signal is that expected from a point source; flicker is its 10 to 90 % range.';
 
@@ -51,12 +53,14 @@ function alarmRow({ title, severity, raisedAtMs, acknowledged, blind, shelvedFor
   return ['', `${title} (${course.join(', ')})`];
 }
 
-function nowWarnings(state: State): string[] {
+function nowWarnings(state: State, takenAtMs: number): string[] {
+  const lateS = (takenAtMs - state.timeMs) / 1000;
   const down = instrumentsOf(state).filter(
     ([role, { configured, status }]) => role !== 'phase' && configured && status !== 'live',
   );
   const blind = `BLIND: no live seeing, so signal loss and refraction noise are unknown. Phase monitor: ${ageText(state.instruments.phase)}.`;
   return [
+    ...(lateS > LATE_AFTER_S ? [`NOT CURRENT: the console last worked these figures out ${duration(lateS)} ago.`] : []),
     ...(state.sigmaArcsec === null ? [blind] : []),
     ...down.map(([role, health]) => `No live ${role}: ${ageText(health)}.`),
   ];
@@ -70,7 +74,7 @@ function nowSheet({ takenAtMs, trigger, note, simulated, setup, record }: Snapsh
     title: `${name} conditions, ${utDate(takenAtMs)} ${utSecond(takenAtMs)} UT`,
     subtitle: `${setup.target ? `Target ${setup.target.name}. ` : ''}Site time ${siteTime(takenAtMs, zone)} (${zone})${TRIGGERS[trigger]}`,
     simulated,
-    warnings: nowWarnings(state),
+    warnings: nowWarnings(state, takenAtMs),
     cards: nowCards(state),
     chart: record.chart,
     sections: [

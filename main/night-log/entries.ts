@@ -9,6 +9,8 @@ export function readNightLog(station: StationContext, source: ArchiveSource, cho
   const archive = station.archive(source);
   const { setup: current, nowMs } = archiveView(station, source);
   const currentNight = nearestNight(nowMs, current).date;
+  const extent = archive.extent();
+  const lastNightWithData = extent && nightAt(Math.min(extent.toMs, nowMs), current).date;
   const logOf = (night: string): NightLog => {
     const setup = setupOfNight(archive, night, current);
     const span = logSpan(night, setup);
@@ -16,7 +18,15 @@ export function readNightLog(station: StationContext, source: ArchiveSource, cho
     const snapshots = archive
       .events(span, ['snapshot'])
       .map(({ timeMs, text, file }) => ({ timeMs, text, name: basename(file) }));
-    return { night, bounds: nightBounds(night, setup), logSpan: span, currentNight, notes, snapshots };
+    return {
+      night,
+      bounds: nightBounds(night, setup),
+      logSpan: span,
+      currentNight,
+      lastNightWithData,
+      notes,
+      snapshots,
+    };
   };
   const log = logOf(chosen ?? currentNight);
   return chosen || log.notes.length + log.snapshots.length > 0 ? log : logOf(nightAt(nowMs, current).date);

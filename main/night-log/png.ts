@@ -1,7 +1,7 @@
 import { fonts, resvgWasm } from './print-assets';
 
-/** About 300 dots an inch across a printed page. */
-const ZOOM = 2;
+/** About 230 dots an inch across a printed page. */
+const ZOOM = 1.5;
 
 let loading: Promise<void> | undefined;
 

@@ -3,12 +3,14 @@ import { utDateTime } from '../../app/format';
 import { logSpan, nightBasis, nightBounds } from '../../app/night/bounds';
 import { recordOf, type SpanRecord } from '../../app/night/record';
 import type { NightReport } from '../../app/night/report';
-import { ALARM_LOOKBACK_MS } from '../../app/night/statistics/episodes';
 import type { Sky } from '../../app/night/statistics/sky';
 import type { Setup } from '../../app/setup';
 import type { ArchiveReader } from '../archive/reader';
 import { setupOfNight } from './nights';
 import { readSky } from './read-sky';
+
+/** How many earlier transitions are searched for alarms that were already on. */
+const ALARM_LOOKBACK = 2000;
 
 /** The future is not a gap in the data. */
 export function upToNow({ fromMs, toMs }: Span, nowMs: number, what: string): Span {
@@ -17,8 +19,8 @@ export function upToNow({ fromMs, toMs }: Span, nowMs: number, what: string): Sp
 }
 
 export function readRecord(archive: ArchiveReader, sky: Sky, notesSpan = sky.span): SpanRecord {
-  const alarms = archive.events({ ...sky.span, fromMs: sky.span.fromMs - ALARM_LOOKBACK_MS }, ['alarm']);
-  return recordOf(sky, [...alarms, ...archive.events(notesSpan, ['note'])]);
+  const earlier = archive.events({ fromMs: Number.MIN_SAFE_INTEGER, toMs: sky.span.fromMs }, ['alarm'], ALARM_LOOKBACK);
+  return recordOf(sky, [...earlier, ...archive.events(sky.span, ['alarm']), ...archive.events(notesSpan, ['note'])]);
 }
 
 export function readReport(archive: ArchiveReader, night: string, current: Setup, nowMs: number): NightReport {

@@ -5,8 +5,9 @@ import type { Setup } from '../../app/setup';
 import { BIN_WIDTHS_MS, BINNED_QUANTITIES, floorTo, type BinnedQuantity } from '../archive/bins';
 import type { ArchiveReader } from '../archive/reader';
 
-/** Enough for a whole day of all three quantities at one a second. Past this, stored bins stand in. */
-const MOST_READINGS = 300_000;
+/** Past these counts, stored bins stand in. A night gets enough for all three quantities at one a second. */
+const MOST_READINGS = { night: 300_000, longer: 60_000 };
+const LONGEST_NIGHT_MS = 25 * HOUR_MS;
 const MOST_BINS = 25_000;
 /** Fast instruments are found by the first; the last bounds the search for a slow log's neighbouring rows. */
 const MARGINS_MS = [5 * MINUTE_MS, 2 * HOUR_MS, 2 * DAY_MS];
@@ -41,7 +42,8 @@ function neighbours(archive: ArchiveReader, quantity: BinnedQuantity, edgeMs: nu
 function binWidthFor(archive: ArchiveReader, span: Span): number | null {
   const counted = archive.bins(span, lengthMs(span) > 30 * DAY_MS ? DAY_MS : 10 * MINUTE_MS);
   const bins = Object.values(counted).flat();
-  if (bins.reduce((sum, { count }) => sum + count, 0) <= MOST_READINGS) return null;
+  const most = lengthMs(span) <= LONGEST_NIGHT_MS ? MOST_READINGS.night : MOST_READINGS.longer;
+  if (bins.reduce((sum, { count }) => sum + count, 0) <= most) return null;
   const withDataMs = Math.min(lengthMs(span), new Set(bins.map((bin) => floorTo(bin.startMs, DAY_MS))).size * DAY_MS);
   return BIN_WIDTHS_MS.find((widthMs) => widthMs < DAY_MS && withDataMs / widthMs <= MOST_BINS) ?? 2 * HOUR_MS;
 }

@@ -2,7 +2,7 @@ import type { BandConditions } from '../../conditions';
 import { arcsec, fixed, flux, percent } from '../../format';
 import type { State } from '../../state';
 import { weatherBandLabel } from '../../weather';
-import { knownFacts, type Card } from './sheet';
+import { knownFacts, NOT_JUDGED, unknownCard, type Card } from './sheet';
 import { humidity, opacity } from './wording';
 
 const ifKnown = (value: number | null, format: (value: number) => string) => (value === null ? null : format(value));
@@ -10,13 +10,13 @@ const celsius = (degrees: number) => fixed(degrees, 1, ' °C');
 
 function bandCard(band: BandConditions): Card {
   const { name: title, signal, dominated } = band;
-  if (signal === null) return { title, headline: null, caption: '', facts: [] };
+  if (signal === null) return unknownCard(title);
   const noise = dominated ? 'REFRACTION DOMINATES' : 'system noise dominates';
   return {
     title,
     headline: percent(signal),
     caption: 'expected signal',
-    verdict: { text: dominated === null ? 'no flux set, so not judged' : noise, abnormal: dominated === true },
+    verdict: { text: dominated === null ? NOT_JUDGED : noise, abnormal: dominated === true },
     facts: knownFacts(
       ['flicker', `${percent(band.signalP10)} to ${percent(band.signalP90)}`],
       ['flux', ifKnown(band.fluxJy, flux)],

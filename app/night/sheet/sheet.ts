@@ -31,10 +31,13 @@ export interface Sheet {
 
 export const SIMULATED_WARNING = 'SIMULATED: these figures come from the simulator, not from the sky.';
 export const NO_DATA = 'no data';
+export const NOT_JUDGED = 'no flux set, so not judged';
 
-/** A section that says "none" when it is empty, and counts the rows past `most`. */
-export function listSection(heading: string, rows: Row[], most = Infinity): Section {
-  if (rows.length === 0) return { heading, rows: [['', 'none']] };
+export const unknownCard = (title: string): Card => ({ title, headline: null, caption: '', facts: [] });
+
+/** A section that says `none` when it is empty, and counts the rows past `most`. */
+export function listSection(heading: string, rows: Row[], most = Infinity, none = 'none'): Section {
+  if (rows.length === 0) return { heading, rows: [['', none]] };
   const more: Row[] = rows.length > most ? [['', `and ${rows.length - most} more`]] : [];
   return { heading, rows: [...rows.slice(0, most), ...more] };
 }

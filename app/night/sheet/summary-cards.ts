@@ -1,7 +1,7 @@
 import { arcsec, percent } from '../../format';
 import { weatherBand, weatherBandLabel } from '../../weather';
 import type { BandSummary, QuantitySummary, Summary } from '../statistics/summary';
-import { knownFacts, type Card, type Row } from './sheet';
+import { knownFacts, NOT_JUDGED, unknownCard, type Card, type Row } from './sheet';
 import { binsCaveat, elapsed, humidity, opacity, share, timeFormatFor, type TimeFormat } from './wording';
 
 /** Below this, figures are too easily taken for the whole span. */
@@ -10,7 +10,7 @@ const GOOD_COVERAGE = 0.9;
 const NOTABLE_SHARE = 0.1;
 
 function quantityCard(title: string, caption: string, of: QuantitySummary, format: (value: number) => string): Card {
-  if (of.median === null) return { title, headline: null, caption: '', facts: [] };
+  if (of.median === null) return unknownCard(title);
   const facts: Row[] = [
     ['quartiles', `${format(of.q1)} to ${format(of.q3)}`],
     ['range', `${format(of.min)} to ${format(of.max)}`],
@@ -19,21 +19,23 @@ function quantityCard(title: string, caption: string, of: QuantitySummary, forma
   return { title, headline: format(of.median), caption, facts };
 }
 
+function verdictOf({ dominatedS, judgedS, everDominated }: BandSummary): Card['verdict'] {
+  if (dominatedS === null) return { text: NOT_JUDGED, abnormal: false };
+  if (!everDominated) return { text: 'system noise dominated', abnormal: false };
+  const text = dominatedS > judgedS / 2 ? 'refraction dominated' : 'refraction dominated at times';
+  return { text, abnormal: dominatedS > NOTABLE_SHARE * judgedS };
+}
+
 function bandCard(band: BandSummary, time: TimeFormat): Card {
   const { name: title, medianSignal, worstSignal, worstAtMs, dominatedS, judgedS } = band;
-  if (medianSignal === null) return { title, headline: null, caption: '', facts: [] };
-  const verdict = dominatedS
-    ? `refraction dominated for ${elapsed(dominatedS)}`
-    : dominatedS === 0
-      ? 'no refraction-dominated time seen'
-      : 'no flux set, so not judged';
+  if (medianSignal === null) return unknownCard(title);
   return {
     title,
     headline: percent(medianSignal),
     caption: 'median signal',
-    verdict: { text: verdict, abnormal: (dominatedS ?? 0) > NOTABLE_SHARE * judgedS },
+    verdict: verdictOf(band),
     facts: knownFacts(
-      ['share', dominatedS ? `${share(dominatedS / judgedS)} of ${elapsed(judgedS)}` : null],
+      ['dominated', dominatedS ? `${elapsed(dominatedS)} (${share(dominatedS / judgedS)})` : null],
       ['worst signal', percent(worstSignal)],
       ['worst at', worstAtMs !== null && `${time(worstAtMs)} UT`],
     ),

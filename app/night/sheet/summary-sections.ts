@@ -12,7 +12,7 @@ const LULL_MS = 5 * MINUTE_MS;
 
 export const STATISTICS_FOOTNOTE =
   'Times are UT. Seeing is the rms wander per axis; signal is that expected from a point source. ' +
-  'Figures are weighted by time, and a gap counts as unknown.';
+  'Figures are weighted by time, over the time that has data: a gap is unknown.';
 
 /** `parts` are in time order; each listed interval shows the time of the parts within it. The longest are kept. */
 function intervalList(parts: Span[], time: TimeFormat, most: number, lullMs = 0): string {
@@ -31,9 +31,10 @@ function intervalList(parts: Span[], time: TimeFormat, most: number, lullMs = 0)
   return listed.join(', ') + (intervals.length > most ? `, and ${intervals.length - most} shorter` : '');
 }
 
-function dominatedText({ dominatedS, dominatedIntervals }: BandSummary, time: TimeFormat, most: number): string {
+function dominatedText(band: BandSummary, time: TimeFormat, most: number): string {
+  const { dominatedS, dominatedIntervals, everDominated } = band;
   if (dominatedS === null) return 'unknown';
-  if (dominatedS === 0) return 'none while there was data';
+  if (dominatedS === 0) return everDominated ? 'only in spells too brief to time' : 'none while there was data';
   return `${elapsed(dominatedS)} in all: ${intervalList(dominatedIntervals, time, most, LULL_MS - 1)}`;
 }
 
@@ -71,7 +72,8 @@ export function summarySections({ summary, alarms, notes }: SpanRecord, most: nu
   return [
     { heading: 'Best stretch', rows: [['', best]] },
     { heading: 'Refraction-dominated', rows: dominated },
-    listSection('Alarms', alarmRows, most),
+    // Only a running console raises alarms: an imported night has none, however bad it was.
+    listSection('Alarms', alarmRows, most, 'none recorded'),
     listSection('Notes', noteRows, most),
     {
       heading: 'Data coverage',

@@ -7,7 +7,8 @@ import { lengthMs } from '../statistics/slices';
 export function elapsed(seconds: number): string {
   if (seconds === 0) return '0 min';
   const minutes = Math.round(seconds / 60);
-  if (seconds < 99.5 || minutes >= 72 * 60) return duration(seconds);
+  if (seconds < 99.5) return duration(seconds);
+  if (minutes > 100 * 60) return fixed(seconds / 86_400, 1, ' days');
   if (minutes < 60) return `${minutes} min`;
   return `${Math.floor(minutes / 60)} h${minutes % 60 ? ` ${String(minutes % 60).padStart(2, '0')} min` : ''}`;
 }

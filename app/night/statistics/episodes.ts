@@ -1,5 +1,5 @@
 import { rankOf, type AlarmTransition, type Severity } from '../../alarms/alarm';
-import { DAY_MS, type Span } from '../../clock';
+import type { Span } from '../../clock';
 
 /** One alarm from its rise to its end. */
 export interface AlarmEpisode {
@@ -15,9 +15,6 @@ export interface AlarmEpisode {
   clearedAtMs: number | null;
   shelved: boolean;
 }
-
-/** How far before a span to look for the rise of an alarm that was still on. */
-export const ALARM_LOOKBACK_MS = DAY_MS;
 
 const ONLY_WHILE_ACTIVE: AlarmTransition['transition'][] = ['raised', 'worsened', 'eased', 'cleared'];
 

@@ -81,22 +81,32 @@ export interface BandSeries {
   /** Where both the seeing and the flux were known. */
   judged: Span[];
   dominated: Span[];
+  /** True also for a spell too brief to lift the mean of a bin. */
+  everDominated: boolean;
 }
 
 /** One for each band that was in use at some time, known by its name. */
 export function bandSeriesOf({ sigmaArcsec, setups }: Sky): BandSeries[] {
   const names = new Set(setups.flatMap(({ setup }) => setup.bands.map(({ name }) => name)));
-  const all = [...names].map((name): BandSeries => ({ name, signal: [], judged: [], dominated: [] }));
+  const all = [...names].map((name): BandSeries => ({
+    name,
+    signal: [],
+    judged: [],
+    dominated: [],
+    everDominated: false,
+  }));
   const byName = new Map(all.map((series) => [series.name, series]));
   eachPart(sigmaArcsec, setups, (part, setup) => {
     for (const band of setup.bands) {
-      const { signal, judged, dominated } = byName.get(band.name) as BandSeries;
+      const series = byName.get(band.name) as BandSeries;
       const signalAt = (sigma: number) => expectedSignal(wanderRatio(sigma, band.beamArcsec));
       const { fromMs, toMs, value, min, max } = part;
-      signal.push({ fromMs, toMs, value: signalAt(value), min: signalAt(max), max: signalAt(min) });
+      series.signal.push({ fromMs, toMs, value: signalAt(value), min: signalAt(max), max: signalAt(min) });
       const critical = criticalSigmaOf(band, setup);
-      if (critical !== null) judged.push(part);
-      if (critical !== null && value > critical) dominated.push(part);
+      if (critical === null) continue;
+      series.judged.push(part);
+      if (value > critical) series.dominated.push(part);
+      series.everDominated ||= max > critical;
     }
   });
   const latest = setups.at(-1)?.setup.bands ?? [];

@@ -25,6 +25,8 @@ export interface BandSummary {
   /** Null when none of the span could be judged. */
   dominatedS: number | null;
   dominatedIntervals: Span[];
+  /** Exact even from bins, whose means can hide a brief spell from `dominatedS`. */
+  everDominated: boolean | null;
 }
 
 /** Every figure is weighted by time, over the time that has data. */
@@ -45,7 +47,7 @@ function quantitySummary(slices: Slice[], span: Span): QuantitySummary {
   return { ...(distributionOf(slices) ?? UNKNOWN), coveredS, coverage, gaps: gapsIn(span, slices) };
 }
 
-function bandSummary({ name, signal, judged, dominated }: BandSeries): BandSummary {
+function bandSummary({ name, signal, judged, dominated, everDominated }: BandSeries): BandSummary {
   const distribution = distributionOf(signal);
   return {
     name,
@@ -55,6 +57,7 @@ function bandSummary({ name, signal, judged, dominated }: BandSeries): BandSumma
     judgedS: totalS(judged),
     dominatedS: judged.length > 0 ? totalS(dominated) : null,
     dominatedIntervals: joinSpans(dominated),
+    everDominated: judged.length > 0 ? everDominated : null,
   };
 }
 

@@ -26,7 +26,7 @@ async function readSnapshot(station: StationContext, key: SnapshotKey, format: s
 }
 
 export function nightLogHandlers(station: StationContext): Handlers<typeof nightLogCommands> {
-  // Shared screens may ask for these too, and must not be able to start threads without limit.
+  // Paging quickly through nights or stretches must not start threads without limit.
   const inTurn = oneAtATime(24, 'The console is busy with other reports. Try again in a moment.');
   return {
     nightLog: ({ night, source }) => readNightLog(station, source, night),

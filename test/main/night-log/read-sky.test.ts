@@ -64,6 +64,7 @@ test('a long span comes from bins, says so, and keeps its extremes and gaps but 
   db.close();
   const summary = summarise(reader, startMs + MINUTE_MS, startMs + 40 * DAY_MS - MINUTE_MS);
   expect(summary).toMatchObject({ binWidthS: 600, sigmaArcsec: { median: 1, max: 7 } });
+  expect(summary.bands[0]).toMatchObject({ dominatedS: 0, everDominated: true });
   expect(summary.sigmaArcsec.gaps).toEqual([{ fromMs: startMs + 20 * DAY_MS, toMs: startMs + 21 * DAY_MS }]);
   expect(summarise(reader, startMs, startMs + DAY_MS)).toMatchObject({ binWidthS: null, sigmaArcsec: { max: 50 } });
 });

@@ -30,7 +30,7 @@ test('a snapshot of now is a PNG, ASCII text and JSON, listed under its night', 
     expect(taken.plainText).toContain(fact);
   }
   const png = readFileSync(`${taken.file}.png`);
-  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 2200]);
+  expect([png.toString('latin1', 1, 4), png.readUInt32BE(16)]).toEqual(['PNG', 1650]);
 
   const { setup, conditions } = jsonOf(taken);
   const a =

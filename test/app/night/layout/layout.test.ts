@@ -47,5 +47,5 @@ test('axes have a few round ticks, from seconds to centuries', () => {
 
 test('rounding hides neither a gap nor a brief spell', () => {
   expect([0, 1e-5, 0.5, 0.99999, 1].map(share)).toEqual(['0 %', 'under 0.1 %', '50 %', '99.9 %', '100 %']);
-  expect([20, 3590, 11_220, 864_000].map(elapsed)).toEqual(['20 s', '1 h', '3 h 07 min', '10 days']);
+  expect([20, 3590, 11_220, 864_000].map(elapsed)).toEqual(['20 s', '1 h', '3 h 07 min', '10.0 days']);
 });
