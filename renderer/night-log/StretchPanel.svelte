@@ -1,3 +1,64 @@
-<script lang="ts"></script>
+<script lang="ts">
+  import type { Span } from '../../app/clock';
+  import { MAX_NOTE_LENGTH } from '../../app/commands/night-log';
+  import { summaryCards, summaryWarnings } from '../../app/night/sheet/summary-cards';
+  import { bestStretchText } from '../../app/night/sheet/summary-sections';
+  import { spanInWords } from '../../app/night/sheet/wording';
+  import { station } from '../station/station.svelte';
+  import { answerTo } from './answer.svelte';
+  import SheetCard from './SheetCard.svelte';
+  import { trySnapshot } from './snapshot';
+  import Warnings from './Warnings.svelte';
 
-<p class="muted">Not built yet.</p>
+  let { span }: { span: Span } = $props();
+  let note = $state('');
+  let saving = $state(false);
+
+  const answer = answerTo(
+    'stretchSummary',
+    () => ({ span: { fromMs: span.fromMs, toMs: span.toMs }, source: station.source }),
+    () => station.archiveRevision,
+  );
+  const summary = $derived(answer.value);
+  const best = $derived(summary && bestStretchText(summary));
+
+  async function snapshot(event: SubmitEvent) {
+    event.preventDefault();
+    saving = true;
+    if (await trySnapshot({ span, note })) note = '';
+    saving = false;
+  }
+</script>
+
+<section class="stack" aria-label="Statistics of the stretch">
+  <p class="small">
+    {#if station.simulated && station.source === 'station'}<span class="simulated">SIMULATED</span>{/if}
+    {spanInWords(summary ?? span)}
+  </p>
+  {#if !station.readOnly}
+    <form onsubmit={snapshot}>
+      <input aria-label="Note for the snapshot" placeholder="Note" maxlength={MAX_NOTE_LENGTH} bind:value={note} />
+      <button disabled={saving}>Snapshot stretch</button>
+    </form>
+  {/if}
+  {#if answer.error}
+    <p class="error" role="alert">{answer.error}</p>
+  {:else if summary}
+    <Warnings warnings={summaryWarnings(summary)} />
+    {#each summaryCards(summary) as card, index (index)}<SheetCard {card} compact />{/each}
+    {#if best}<p class="small"><span class="muted">Best stretch</span> {best}</p>{/if}
+  {:else}
+    <p class="muted">Working it out…</p>
+  {/if}
+</section>
+
+<style>
+  section {
+    gap: 0.4rem;
+  }
+  form {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    gap: 0.4rem;
+  }
+</style>

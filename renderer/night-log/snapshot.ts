@@ -1,3 +1,33 @@
-export function takeSnapshot(): Promise<void> {
-  return Promise.reject(new Error('Snapshots are not built yet'));
+import type { Span } from '../../app/clock';
+import { messageOf } from '../../app/errors';
+import { attempt, toast } from '../controls/toast.svelte';
+import { call } from '../station/call';
+import { station } from '../station/station.svelte';
+import { copySnapshot } from './snapshot-files';
+
+interface SnapshotOptions {
+  span?: Span;
+  note?: string;
+}
+
+/** Returns whether it was saved, so that a form can keep its note if not. */
+export function trySnapshot({ span, note }: SnapshotOptions = {}): Promise<boolean> {
+  return attempt(async () => {
+    toast('Saving a snapshot…');
+    const source = span ? station.source : 'station';
+    const stretch = span && { fromMs: span.fromMs, toMs: span.toMs };
+    const taken = await call('takeSnapshot', { span: stretch, note, source });
+    const notCopied = await copySnapshot(taken, 'txt', source).then(
+      () => null,
+      (error: unknown) => `Its text was not copied: ${messageOf(error)}`,
+    );
+    const problems = [taken.warning, notCopied].filter(Boolean);
+    if (problems.length > 0) toast(`Snapshot saved. ${problems.join(' ')}`, 'error');
+    else toast(`Snapshot saved as ${taken.name}.png, and its text copied`);
+  });
+}
+
+/** Saves a snapshot of now or of a stretch, copies its text, and tells the operator how it went. */
+export async function takeSnapshot(options?: SnapshotOptions): Promise<void> {
+  await trySnapshot(options);
 }

@@ -62,7 +62,7 @@ export function nightLogHandlers(station: StationContext): Handlers<typeof night
     async copySnapshot({ format, ...key }) {
       const desktop = desktopOf(station, 'reach the clipboard');
       const bytes = await readSnapshot(station, key, format);
-      desktop.copy(format === 'png' ? { png: bytes } : { text: bytes.toString() });
+      await desktop.copy(format === 'png' ? { png: bytes } : { text: bytes.toString() });
     },
 
     showSnapshot: (key) => desktopOf(station, 'open a folder').showFile(snapshotPath(station, key, 'png')),
