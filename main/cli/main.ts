@@ -8,6 +8,7 @@ import { addExport } from './export';
 import { addImport } from './import';
 import { addReport } from './report';
 import { addServe } from './serve';
+import { addStudy } from './study';
 
 const oneLine = (text: string) => `${text.trim().replace(/\s*\n\s*/g, ' ')}\n`;
 
@@ -22,6 +23,7 @@ addCalc(program);
 addDecode(program);
 addImport(program);
 addExport(program);
+addStudy(program);
 addReport(program);
 
 // A reader such as `head` may leave early.

@@ -1,0 +1,50 @@
+import { randomUUID } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import writeFileAtomic from 'write-file-atomic';
+import * as z from 'zod';
+import { describeIssues, messageOf } from '../../app/errors';
+import { keptMeasurements, type EnteredMeasurement, type KeptMeasurement } from '../../app/studies/options';
+
+const MAX_ENTERED = 2000;
+const fileSchema = z.strictObject({ version: z.literal(1), measurements: keptMeasurements });
+
+/** The seeing measurements that operators have typed in, in time order. */
+export class MeasurementsFile {
+  readonly #path: string;
+
+  constructor(private readonly dataDir: string) {
+    this.#path = join(dataDir, 'measurements.json');
+  }
+
+  list(): KeptMeasurement[] {
+    if (!existsSync(this.#path)) return [];
+    try {
+      return fileSchema.parse(JSON.parse(readFileSync(this.#path, 'utf8').trim())).measurements;
+    } catch (error) {
+      const problem = error instanceof z.ZodError ? describeIssues(error) : messageOf(error);
+      throw new Error(`Cannot read ${this.#path}: ${problem}. The file was left as it is.`, { cause: error });
+    }
+  }
+
+  add(measurement: EnteredMeasurement): void {
+    const kept = this.list();
+    if (kept.length >= MAX_ENTERED) throw new Error(`The limit is ${MAX_ENTERED} typed measurements: use a file.`);
+    // A double click would count one measurement twice, and narrow the interval.
+    if (kept.some((other) => JSON.stringify(other.measurement) === JSON.stringify(measurement))) {
+      throw new Error('That measurement is already in the list.');
+    }
+    this.#save(
+      [...kept, { id: randomUUID(), measurement }].sort((a, b) => a.measurement.timeMs - b.measurement.timeMs),
+    );
+  }
+
+  remove(id: string): void {
+    this.#save(this.list().filter((kept) => kept.id !== id));
+  }
+
+  #save(measurements: KeptMeasurement[]): void {
+    mkdirSync(this.dataDir, { recursive: true });
+    writeFileAtomic.sync(this.#path, `${JSON.stringify({ version: 1, measurements }, null, 2)}\n`);
+  }
+}
