@@ -10,6 +10,8 @@ export interface PortChoice {
 }
 
 export interface PreviewLine extends Frame {
+  /** Null unless it is a whole line of legible text. */
+  text: string | null;
   serial: number;
   timeMs: number;
 }

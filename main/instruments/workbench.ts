@@ -16,7 +16,7 @@ import type { Role } from '../../app/instruments/status';
 import type { Acquisition } from './acquisition';
 import { detect } from './detect';
 import { createDriver } from './drivers';
-import { wasWhole } from './drivers/lines';
+import { textOf, wasWhole } from './drivers/lines';
 import type { Instrument } from './instrument';
 import { openLink } from './links/open';
 import { stayConnected } from './reconnect';
@@ -151,7 +151,8 @@ export class Workbench {
   }
 
   #show({ view }: Session, frame: Frame): void {
-    const line = { ...frame, serial: ++this.#lastSerial, timeMs: this.clock.nowMs() };
+    const text = wasWhole(frame) ? textOf(frame.raw) : null;
+    const line = { ...frame, text, serial: ++this.#lastSerial, timeMs: this.clock.nowMs() };
     view.lines = [...view.lines, line].slice(-LINES_KEPT);
   }
 

@@ -1,3 +1,40 @@
-<script lang="ts"></script>
+<script lang="ts">
+  import { tick } from 'svelte';
+  import { ROLES, type Role } from '../../app/instruments/status';
+  import { station } from '../station/station.svelte';
+  import InstrumentCard from './InstrumentCard.svelte';
+  import InstrumentForm from './InstrumentForm.svelte';
 
-<p class="muted">Not built yet.</p>
+  let editing = $state<Role | null>(null);
+  const hasAny = $derived(ROLES.some((role) => station.settings.instruments[role]));
+
+  async function close() {
+    const role = editing;
+    editing = null;
+    await tick();
+    document.getElementById(`edit-${role}`)?.focus();
+  }
+</script>
+
+{#if editing}
+  <InstrumentForm role={editing} onclose={close} />
+{:else}
+  <div class="stack">
+    {#if station.simulated}
+      <p class="muted">
+        {hasAny
+          ? 'This station was started as a demonstration. It reads these instruments once it is started without --demo.'
+          : 'The console is showing a simulator, which stops as soon as you save a real instrument.'}
+      </p>
+    {/if}
+    {#each ROLES as role (role)}
+      <InstrumentCard {role} onedit={() => (editing = role)} />
+    {/each}
+  </div>
+{/if}
+
+<style>
+  div {
+    max-width: 64rem;
+  }
+</style>

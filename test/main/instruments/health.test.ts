@@ -88,3 +88,11 @@ test('raw path below the noise floor is no value, never a perfect sky', async ()
   await send(60, 1000, (index) => (index % 2 ? 25 : -25));
   expect(acquisition.current().pathRmsUm).toBeCloseTo(15, 0);
 });
+
+test('raw samples that are always too far apart end up stale, not waiting for ever', async () => {
+  const { health, send } = await monitor({ quantity: 'phaseDeg' });
+  await send(10, 10_000, (index) => index);
+  expect(health().status).toBe('waiting');
+  await send(20, 10_000, (index) => index);
+  expect(health()).toMatchObject({ status: 'stale', cause: expect.stringMatching(/too far apart/) });
+});
