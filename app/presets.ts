@@ -14,6 +14,8 @@ function calibrator(name: string, raDeg: number, decDeg: number, at850Jy: number
   return { name, raDeg, decDeg, fluxes };
 }
 
+export const MAX_BANDS = 4;
+
 export interface TelescopePreset {
   name: string;
   dishM: number;

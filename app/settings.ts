@@ -2,12 +2,11 @@ import * as z from 'zod';
 import { alarmsSchema } from './alarms/settings';
 import { describeIssues } from './errors';
 import { instrumentsSchema } from './instruments/settings';
-import { CALIBRATORS } from './presets';
+import { CALIBRATORS, MAX_BANDS } from './presets';
 import { CFA_GEOMETRY } from './refraction/conversion';
 
 export const SETTINGS_VERSION = 1;
 export const THEMES = ['dark', 'light', 'red'] as const;
-export const MAX_BANDS = 4;
 
 const name = z.string().trim().min(1).max(60);
 const positive = z.number().positive().max(1e9);

@@ -45,3 +45,10 @@ export function setupOf(settings: Settings): Setup {
     monitorElevationDeg: settings.monitor.elevationDeg,
   };
 }
+
+const askedOfBands = ({ bands, target, samplesPerS, airmassScaling, conversion }: Setup) =>
+  JSON.stringify([bands, target, samplesPerS, airmassScaling, conversion]);
+
+/** Whether the same sky could give the bands another verdict. */
+export const bandsDiffer = (one: Setup, other: Setup): boolean =>
+  one !== other && askedOfBands(one) !== askedOfBands(other);

@@ -90,3 +90,17 @@ export function skySeries(
     bands: [...bands.values()].map(({ name, signal, critical }) => ({ name, signal, critical })),
   };
 }
+
+/** The point that stands for a time: the nearest on an unbroken line, or one within `reachMs`. Null in a gap. */
+export function pointNear(series: Series, timeMs: number, reachMs: number): Point | null {
+  let best: Point | null = null;
+  for (const [index, point] of series.entries()) {
+    if (!point) continue;
+    const offsetMs = timeMs - point[0];
+    const isNearer = !best || Math.abs(offsetMs) < Math.abs(timeMs - best[0]);
+    const neighbour = series[index + Math.sign(offsetMs)];
+    const isBetween = !!neighbour && Math.abs(offsetMs) <= Math.abs(neighbour[0] - point[0]);
+    if (isNearer && (isBetween || Math.abs(offsetMs) <= reachMs)) best = point;
+  }
+  return best;
+}

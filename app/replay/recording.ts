@@ -18,7 +18,12 @@ export interface Track {
   holdsS: number[];
 }
 
+interface SetupChange {
+  fromMs: number;
+  setup: Setup;
+}
+
 export interface Recording extends Span {
   tracks: Partial<Record<Quantity, Track>>;
-  setups: { fromMs: number; setup: Setup }[];
+  setups: [SetupChange, ...SetupChange[]];
 }

@@ -8,7 +8,7 @@ import { entriesOf, type Measurement, type Quantity, type Values } from '../../a
 import { RecentSky } from '../../app/recent-sky';
 import { sigmaOf } from '../../app/refraction/conversion';
 import type { Settings } from '../../app/settings';
-import { setupOf, type Setup } from '../../app/setup';
+import { bandsDiffer, setupOf, type Setup } from '../../app/setup';
 import type { State } from '../../app/state';
 import type { ArchiveKeeper } from '../archive/keeper';
 import type { Acquisition } from '../instruments/acquisition';
@@ -26,9 +26,6 @@ export interface WatchOptions extends BookListener {
   onChange: () => void;
   log: (message: string) => void;
 }
-
-const questionOf = ({ bands, target, samplesPerS, airmassScaling, conversion }: Setup) =>
-  JSON.stringify([bands, target, samplesPerS, airmassScaling, conversion]);
 
 /** One sky, real or simulated: its instruments, its archive and its alarms. The two kinds share none of these. */
 export class Watch {
@@ -79,7 +76,7 @@ export class Watch {
   apply(settings: Settings): void {
     const setup = setupOf(settings);
     if (JSON.stringify(setup) !== JSON.stringify(this.#setup)) this.archive.add({ setup, timeMs: this.now().wallMs });
-    this.#bandsChanged ||= questionOf(setup) !== questionOf(this.#setup);
+    this.#bandsChanged ||= bandsDiffer(setup, this.#setup);
     this.#settings = settings;
     this.#setup = setup;
     this.acquisition.apply(settings);

@@ -32,8 +32,8 @@ export function dashOf({ colour = 0, isLimit }: Line): number[] {
 
 const highest = (series: Series) => series.reduce((most, point) => Math.max(most, point?.[3] ?? 0), 0);
 
-export function skyPanels({ sigma, humidity, tau225, bands }: SkySeries, bandOrder: string[]): Panel[] {
-  const names = [...new Set([...bandOrder, ...bands.map((band) => band.name)])];
+export function skyPanels({ sigma, humidity, tau225, bands }: SkySeries, currentBands: { name: string }[]): Panel[] {
+  const names = [...new Set([...currentBands, ...bands].map((band) => band.name))];
   const ordered = bands
     .map((band) => ({ ...band, colour: names.indexOf(band.name) }))
     .sort((a, b) => a.colour - b.colour);

@@ -11,12 +11,21 @@
     empty?: string;
     hideLabel?: boolean;
     disabled?: boolean;
+    parse?: (text: string) => number | null;
   }
-  let { label, value = $bindable(), unit, empty, hideLabel = false, disabled = false }: Props = $props();
+  let {
+    label,
+    value = $bindable(),
+    unit,
+    empty,
+    hideLabel = false,
+    disabled = false,
+    parse = parseNumber,
+  }: Props = $props();
 
   let text = $state('');
   let input: HTMLInputElement;
-  const parsed = $derived(parseNumber(text));
+  const parsed = $derived(parse(text));
   const invalid = $derived(Number.isNaN(parsed) || (parsed === null && empty === undefined));
 
   $effect.pre(() => {

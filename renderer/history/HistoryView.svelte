@@ -1,3 +1,138 @@
-<script lang="ts"></script>
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { DAY_MS } from '../../app/clock';
+  import { duration, fixed, MISSING, utDate, utDateTime, utSecond } from '../../app/format';
+  import { pointNear } from '../../app/history/history';
+  import { daylightIn } from '../charts/daylight';
+  import { skyPanels, type Line, type Panel } from '../charts/panels';
+  import TimeChart from '../charts/TimeChart.svelte';
+  import { attempt } from '../controls/toast.svelte';
+  import StretchPanel from '../night-log/StretchPanel.svelte';
+  import { navigation } from '../shell/navigation.svelte';
+  import { call } from '../station/call';
+  import { station } from '../station/station.svelte';
+  import { HistoryFeed } from './history-feed.svelte';
+  import HistoryToolbar from './HistoryToolbar.svelte';
+  import MarkLane from './MarkLane.svelte';
+  import PlotSurface from './PlotSurface.svelte';
+  import { lengthOf, zoomed } from './spans';
+  import { Viewport } from './viewport.svelte';
 
-<p class="muted">Not built yet.</p>
+  const MOST_MARK_LINES = 60;
+  const dayUpTo = (toMs: number) => ({ fromMs: toMs - DAY_MS, toMs });
+  const view = new Viewport(navigation.showSpan ? zoomed(navigation.showSpan, 1.02) : dayUpTo(station.nowMs()));
+  const feed = new HistoryFeed();
+
+  // An archive that holds only old logs opens on its last day, not on an empty today.
+  async function findData(source: typeof station.source) {
+    const asked = view.span;
+    const extent = await call('archiveExtent', { source });
+    const isOutside = extent && (extent.toMs < asked.fromMs || extent.fromMs > asked.toMs);
+    if (isOutside && view.span === asked) view.span = dayUpTo(extent.toMs);
+  }
+  $effect(() => {
+    const { source } = station;
+    untrack(() => {
+      if (!navigation.showSpan) void attempt(() => findData(source));
+      navigation.showSpan = null;
+    });
+  });
+
+  const beat = $derived(view.span.toMs > station.state.timeMs - 30_000 ? Math.floor(station.state.timeMs / 10_000) : 0);
+  $effect(() => {
+    void [beat, station.archiveRevision];
+    void feed.fetch(view.span, station.source);
+  });
+
+  const { history } = $derived(feed);
+  const panels = $derived(
+    history ? skyPanels(history, station.setup.bands).slice(0, history.tau225.length > 0 ? 4 : 3) : [],
+  );
+  const days = $derived(history && daylightIn(history, station.setup));
+  const markLines = $derived(history && history.marks.length <= MOST_MARK_LINES ? history.marks : []);
+
+  function readout({ decimals }: Panel, { series }: Line): string {
+    if (view.cursorMs === null || !history) return '';
+    const point = pointNear(series, view.cursorMs, Math.max(history.binMs, lengthOf(history) / 300));
+    if (!point) return MISSING;
+    const [, mean, min, max] = point.map((value) => fixed(value, decimals));
+    return min === max ? `${mean}` : `${mean} (${min}–${max})`;
+  }
+</script>
+
+<div class="history" class:selected={view.selection}>
+  <div class="tools"><HistoryToolbar {view} /></div>
+  <section
+    class="panel"
+    aria-label="History charts"
+    aria-busy={history?.fromMs !== view.span.fromMs || history.toMs !== view.span.toMs}
+  >
+    {#if history}
+      <div class="row small">
+        <h2>{utDateTime(history.fromMs)} to {utDateTime(history.toMs)} UT</h2>
+        {#if history.simulated}<span class="simulated">SIMULATED</span>{/if}
+        {#if view.cursorMs !== null}
+          <b class="push">At {utDate(view.cursorMs)} {utSecond(view.cursorMs)} UT</b>
+        {:else}
+          <span class="push muted">
+            ▲ alarm ◆ target ■ note{history.marksCut ? ' (latest only)' : ''} · {days?.length
+              ? 'daylight shaded · '
+              : ''}mean and range per {duration(history.binMs / 1000)}
+          </span>
+        {/if}
+      </div>
+      <MarkLane marks={history.marks} span={history} />
+      {#each panels as panel (panel.title)}
+        <TimeChart {panel} span={history} {days} readout={(line) => readout(panel, line)}>
+          <PlotSurface {view} drawn={history} marks={markLines} />
+        </TimeChart>
+      {/each}
+    {/if}
+    {#if feed.problem}<p class="error" role="alert">{feed.problem}</p>{/if}
+  </section>
+  {#if view.selection}
+    {@const selection = view.selection}
+    <aside class="panel stack" aria-label="Selected stretch">
+      <div class="row small">
+        <button onclick={() => (view.span = zoomed(selection, 1.1))}>Zoom to it</button>
+        <button class="push" onclick={() => (view.selection = null)}>Clear</button>
+      </div>
+      <StretchPanel span={selection} />
+    </aside>
+  {/if}
+</div>
+
+<style>
+  .history {
+    display: grid;
+    grid-template: auto minmax(24rem, 1fr) / minmax(0, 1fr);
+    gap: 0.6rem;
+    height: 100%;
+  }
+  .selected {
+    grid-template-columns: minmax(0, 1fr) 23rem;
+  }
+  .tools {
+    grid-column: 1 / -1;
+  }
+  section {
+    display: flex;
+    flex-direction: column;
+    padding-block: 0.5rem 0.2rem;
+  }
+  section > :global(figure) {
+    flex: 1;
+  }
+  h2 {
+    font-size: inherit;
+  }
+  aside {
+    overflow: auto;
+  }
+  @media (max-width: 800px) {
+    .history {
+      grid-template: auto 44rem auto / minmax(0, 1fr);
+      height: auto;
+    }
+  }
+</style>

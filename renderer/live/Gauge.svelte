@@ -43,7 +43,7 @@
     <p class="figure none">no data</p>
   {:else}
     <p class="figure">{fixed(signal * 100, 1)}<small>&nbsp;%</small></p>
-    <p class="range">flicker {fixed((signalP10 ?? 0) * 100, 0)}–{percent(signalP90, 0)}</p>
+    <p class="range">flicker {fixed((signalP10 ?? 0) * 100, 1)}–{percent(signalP90)}</p>
   {/if}
 </div>
 
@@ -92,7 +92,7 @@
     position: absolute;
     inset-inline: 0;
     color: var(--muted);
-    font-size: max(6cqw, 10px);
+    font-size: max(5.6cqw, 9px);
     line-height: 1;
     text-align: center;
   }

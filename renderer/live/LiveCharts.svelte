@@ -37,13 +37,7 @@
   });
 
   const { history } = $derived(feed);
-  const panels = $derived(
-    history &&
-      skyPanels(
-        history,
-        station.setup.bands.map(({ name }) => name),
-      ).slice(0, 3),
-  );
+  const panels = $derived(history && skyPanels(history, station.setup.bands).slice(0, 3));
   const days = $derived(history && daylightIn(history, station.setup));
 </script>
 

@@ -1,3 +1,62 @@
-<script lang="ts"></script>
+<script lang="ts">
+  import { messageOf } from '../../app/errors';
+  import { isNightDate, nightAt, nightBounds } from '../../app/night/bounds';
+  import ArchiveSwitch from '../controls/ArchiveSwitch.svelte';
+  import { attempt } from '../controls/toast.svelte';
+  import { call } from '../station/call';
+  import { station } from '../station/station.svelte';
+  import ReplayStage from './ReplayStage.svelte';
 
-<p class="muted">Not built yet.</p>
+  let date = $state('');
+
+  $effect(() => {
+    const { source } = station;
+    void attempt(async () => {
+      const extent = await call('archiveExtent', { source });
+      date = nightAt(extent ? extent.toMs - 1 : station.nowMs(), station.setup).date;
+    });
+  });
+
+  // As text, so that a change of target does not fetch the night again.
+  const spanText = $derived(isNightDate(date) ? JSON.stringify(nightBounds(date, station.setup)) : null);
+  const loading = $derived(
+    spanText === null ? null : call('recording', { span: JSON.parse(spanText), source: station.source }),
+  );
+</script>
+
+<section class="stack" aria-label="Replayed night">
+  <div class="row">
+    <h2>REPLAY</h2>
+    <label><span class="muted">Night of</span> <input type="date" bind:value={date} /></label>
+    <ArchiveSwitch />
+    <p class="muted">Nothing in this frame is live. Live alarms go on, above it.</p>
+  </div>
+  {#await loading}
+    <p class="muted">Reading the night…</p>
+  {:then recording}
+    {#if recording && Object.keys(recording.tracks).length > 0}
+      {#key recording}<ReplayStage {recording} />{/key}
+    {:else if recording}
+      <p>The archive has no readings for the night of {date}.</p>
+    {/if}
+  {:catch error}
+    <p class="error" role="alert">{messageOf(error)}</p>
+  {/await}
+</section>
+
+<style>
+  section {
+    min-height: 100%;
+    padding: 0.5rem;
+    border: 0.2rem dashed var(--accent);
+    border-radius: 0.7rem;
+  }
+  h2 {
+    padding: 0.1rem 0.7rem;
+    border-radius: 0.3rem;
+    background: var(--accent);
+    color: var(--on-accent);
+    font-size: 1.3rem;
+    letter-spacing: 0.08em;
+  }
+</style>

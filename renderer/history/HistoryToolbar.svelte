@@ -1,0 +1,86 @@
+<script lang="ts">
+  import { DAY_MS, HOUR_MS } from '../../app/clock';
+  import { isNightDate, nearestNight, nightBounds } from '../../app/night/bounds';
+  import ArchiveSwitch from '../controls/ArchiveSwitch.svelte';
+  import Segmented from '../controls/Segmented.svelte';
+  import { attempt, toast } from '../controls/toast.svelte';
+  import { isFreeKey } from '../shell/shortcuts';
+  import { call } from '../station/call';
+  import { station } from '../station/station.svelte';
+  import { panned, timeAt, zoomed } from './spans';
+  import type { Viewport } from './viewport.svelte';
+
+  let { view }: { view: Viewport } = $props();
+
+  const LATEST = { Hour: HOUR_MS, Day: DAY_MS, Week: 7 * DAY_MS, Month: 30 * DAY_MS, Year: 365 * DAY_MS };
+  const MOVES = [
+    { label: 'Earlier', sign: '‹', keys: ['ArrowLeft'], move: () => panned(view.span, -0.5) },
+    { label: 'Later', sign: '›', keys: ['ArrowRight'], move: () => panned(view.span, 0.5) },
+    { label: 'Zoom in', sign: '+', keys: ['+', '='], move: () => zoomed(view.span, 0.5) },
+    { label: 'Zoom out', sign: '−', keys: ['-'], move: () => zoomed(view.span, 2) },
+  ];
+  const DRAGS = [
+    ['select', 'Drag selects'],
+    ['pan', 'Drag pans'],
+  ] as const;
+
+  function showLatest(lengthMs: number) {
+    const toMs = station.nowMs();
+    view.span = { fromMs: toMs - lengthMs, toMs };
+  }
+
+  async function showAll() {
+    const extent = await call('archiveExtent', { source: station.source });
+    if (extent) view.span = zoomed(extent, 1.02);
+    else toast('The archive holds no readings yet');
+  }
+
+  function showNight(date: string) {
+    if (isNightDate(date)) view.span = zoomed(nightBounds(date, station.setup), 1.1);
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    const move = MOVES.find(({ keys }) => keys.includes(event.key))?.move;
+    if (move && isFreeKey(event)) view.span = move();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<div class="row small">
+  <span class="group" role="group" aria-label="The latest">
+    {#each Object.entries(LATEST) as [name, lengthMs] (name)}<button onclick={() => showLatest(lengthMs)}>
+        {name}
+      </button>{/each}
+    <button onclick={() => attempt(showAll)}>All</button>
+  </span>
+  <span class="group">
+    {#each MOVES as { label, sign, move } (label)}
+      <button class="sign" aria-label={label} title={label} onclick={() => (view.span = move())}>{sign}</button>
+    {/each}
+  </span>
+  <label>
+    <span class="muted">Night of</span>
+    <input
+      type="date"
+      value={nearestNight(timeAt(view.span, 0.5), station.setup).date}
+      onchange={(event) => showNight(event.currentTarget.value)}
+    />
+  </label>
+  <Segmented label="What dragging does (Shift does the other)" options={DRAGS} bind:value={view.drag} />
+  <button onclick={() => (view.selection = view.span)}>Select all shown</button>
+  <span class="push"><ArchiveSwitch /></span>
+</div>
+
+<style>
+  .row {
+    gap: 0.4rem 0.9rem;
+  }
+  .group {
+    display: flex;
+    gap: 0.2rem;
+  }
+  .sign {
+    width: 2rem;
+  }
+</style>
