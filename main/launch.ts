@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { messageOf } from '../app/errors';
 import { threadedJobs } from './jobs/runner';
+import { startNightLog } from './night-log/automatic';
 import { resolvePaths, type PathOptions } from './paths';
 import type { Desktop } from './station/context';
 import { dispatcher, type Dispatch } from './station/dispatch';
@@ -35,5 +36,6 @@ export function launch(options: LaunchOptions, desktop?: Desktop): Console {
   process.on('uncaughtException', survive).on('unhandledRejection', survive);
   const running = { station, dispatch: dispatcher(station), pagesDir: join(__dirname, 'renderer') };
   followSharing(running);
+  startNightLog(station);
   return running;
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { DAY_MS, HOUR_MS } from '../../app/clock';
-  import { isNightDate, nearestNight, nightBounds } from '../../app/night/bounds';
+  import { nearestNight, nightBounds } from '../../app/night/bounds';
+  import { isNightDate } from '../../app/night/dates';
   import ArchiveSwitch from '../controls/ArchiveSwitch.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import { attempt, toast } from '../controls/toast.svelte';

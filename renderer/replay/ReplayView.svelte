@@ -1,6 +1,7 @@
 <script lang="ts">
   import { messageOf } from '../../app/errors';
-  import { isNightDate, nightAt, nightBounds } from '../../app/night/bounds';
+  import { nightAt, nightBounds } from '../../app/night/bounds';
+  import { isNightDate } from '../../app/night/dates';
   import ArchiveSwitch from '../controls/ArchiveSwitch.svelte';
   import { attempt } from '../controls/toast.svelte';
   import { call } from '../station/call';
