@@ -42,8 +42,9 @@ const noteSection = (note: string | null): Section[] => (note ? [{ heading: 'Not
 
 function ageText({ configured, status, ageS }: InstrumentHealth): string {
   if (!configured) return 'not set up';
-  if (status === 'live') return duration(ageS);
-  return `${status.toUpperCase()}, ${ageS === null ? 'no reading yet' : `last reading ${duration(ageS)} ago`}`;
+  const age = ageS === null ? null : duration(Math.ceil(ageS));
+  if (status === 'live' && age) return age;
+  return `${status.toUpperCase()}, ${age ? `last reading ${age} ago` : 'no reading yet'}`;
 }
 
 function alarmRow({ title, severity, raisedAtMs, acknowledged, blind, shelvedForS }: Alarm): Row {

@@ -31,10 +31,10 @@
 </script>
 
 <section class="stack" aria-label="Statistics of the stretch">
-  <p class="small">
-    {#if station.simulated && station.source === 'station'}<span class="simulated">SIMULATED</span>{/if}
-    {spanInWords(summary ?? span)}
-  </p>
+  {#if station.simulated && station.source === 'station'}
+    <p class="small"><span class="simulated">SIMULATED</span></p>
+  {/if}
+  <p class="small">{spanInWords(summary ?? span)}</p>
   {#if !station.readOnly}
     <form onsubmit={snapshot}>
       <input aria-label="Note for the snapshot" placeholder="Note" maxlength={MAX_NOTE_LENGTH} bind:value={note} />

@@ -9,6 +9,7 @@ import { shortened } from './wrap';
 const LEFT = 62;
 const LANE_HEIGHT = 17;
 const EMPTY_PANEL_HEIGHT = 26;
+const AXIS_HEIGHT = 14;
 
 const MARKS: Record<Mark['kind'], { text: string; outline: string }> = {
   alarm: { text: 'alarm', outline: 'm0 -5l5.5 10h-11z' },
@@ -100,6 +101,15 @@ function drawLanes(frame: Frame, { bands, marks }: Chart, top: number): [Tag[], 
   return [drawn, laneTop(judged.length + Math.sign(marks.length)) - top - 4];
 }
 
+function timeAxis({ times, x, palette }: Frame, y: number, width: number): Tag[] {
+  const labels = times.map(({ value, label: text }) => {
+    const half = text.length * 3.6;
+    const centre = Math.min(Math.max(x(value), 32 + half), width - half);
+    return label(text, centre, y, palette.muted, { 'text-anchor': 'middle' });
+  });
+  return [label('UT', 8, y, palette.muted, { 'font-weight': 600 }), ...labels];
+}
+
 /** The panels that have data, on one time axis. `panelHeight` is that of a middling one. */
 export function drawChart(chart: Chart, palette: Palette, width: number, panelHeight: number): Tag {
   const { span } = chart;
@@ -109,18 +119,15 @@ export function drawChart(chart: Chart, palette: Palette, width: number, panelHe
   const frame: Frame = { span, left: LEFT, right, x, times, palette };
   const parts: Tag[] = [];
   let top = 0;
-  for (const panel of panelsOf(chart, palette, panelHeight)) {
+  const panels = panelsOf(chart, palette, panelHeight);
+  for (const panel of panels) {
     parts.push(...drawPanel(frame, panel, top));
     top += PANEL_TITLE_HEIGHT + panel.height + 6;
+    // In a tall chart, the axis at the foot is too far from the seeing to read times off it.
+    if (panel === panels[0] && panels.length > 2) parts.push(...timeAxis(frame, (top += AXIS_HEIGHT), width));
   }
   const [lanes, lanesHeight] = drawLanes(frame, chart, top);
-  const axisY = top + lanesHeight + 14;
-  const axis = times.map(({ value, label: text }) => {
-    const half = text.length * 3.6;
-    return label(text, Math.min(Math.max(x(value), 32 + half), width - half), axisY, palette.muted, {
-      'text-anchor': 'middle',
-    });
-  });
+  const axisY = top + lanesHeight + AXIS_HEIGHT;
   const height = Math.ceil(axisY + 6);
   return tag(
     'svg',
@@ -133,7 +140,6 @@ export function drawChart(chart: Chart, palette: Palette, width: number, panelHe
     },
     parts,
     lanes,
-    label('UT', 8, axisY, palette.muted, { 'font-weight': 600 }),
-    axis,
+    timeAxis(frame, axisY, width),
   );
 }

@@ -13,7 +13,7 @@ export interface Frame {
   span: Span;
   left: number;
   right: number;
-  x(timeMs: number): number;
+  x: (timeMs: number) => number;
   times: Tick[];
   palette: Palette;
 }

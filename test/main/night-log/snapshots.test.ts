@@ -46,12 +46,17 @@ test('a snapshot of now is a PNG, ASCII text and JSON, listed under its night', 
   await expect(commands.snapshotFile({ ...key, format: 'png' })).rejects.toThrow('moved or deleted');
 });
 
-test('a blind, simulated snapshot says both, and is kept apart', async () => {
+test('a blind, late and simulated snapshot says all three, and is kept apart', async () => {
   const station = testStation({ simulated: true });
   station.sky = {};
+  const state = station.state();
+  station.state = () => state;
+  station.clock.suspend(60_000);
   const taken = await nightLogHandlers(station).takeSnapshot({ source: 'site' });
   expect(taken.file).toContain(join('snapshots', 'simulated', '2026-03-01', 'SIMULATED_snapshot_'));
-  expect(taken.plainText).toMatch(/^SIMULATED[^]*\nBLIND: .*DISCONNECTED[^]*\n0\.45 mm: no data\n/);
+  expect(taken.plainText).toMatch(
+    /^SIMULATED[^]*\nNOT CURRENT: .* 60 s ago.\nBLIND: .*DISCONNECTED[^]*\n0\.45 mm: no data\n/,
+  );
   expect(jsonOf(taken)).toMatchObject({ simulated: true, conditions: { sigmaArcsec: null } });
   expect(station.archive('site').events({ fromMs: 0, toMs: at('23:00') }, ['snapshot'])).toEqual([]);
 });
