@@ -1,5 +1,7 @@
 export const MAX_FILE_BYTES = 2 * 1024 ** 3;
 export const MAX_LINE_CHARS = 65_536;
+/** A longer cell is neither a number nor a time. */
+export const MAX_VALUE_CHARS = 100;
 export const MAX_COLUMNS = 1000;
 export const UPLOAD_CHUNK_BYTES = 256 * 1024;
 

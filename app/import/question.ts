@@ -21,8 +21,12 @@ export class Question extends Error {
   }
 }
 
+/** A message for a screen, which has fields in place of flags. */
+export const withoutFlags = (message: string): string =>
+  Object.values(FLAGS).reduce((text, flag) => text.replaceAll(` Use ${flag}.`, ''), message);
+
 /** A file's text, made fit for a one-line message. */
 export function quoted(text: string): string {
-  const plain = text.replace(/\p{Cc}/gu, ' ');
+  const plain = text.replace(/[\p{Cc}\s]+/gu, ' ').trim();
   return `"${plain.length > 60 ? `${plain.slice(0, 59)}…` : plain}"`;
 }

@@ -10,24 +10,25 @@ function describeSkip({ count, reason, line, text }: Skip, noun: string): string
   return `Skipped ${counted(count, noun)}: ${reason} (${where})`;
 }
 
-export function describeSources({ sources }: ImportSummary): string[] {
+function describeSources({ sources }: ImportSummary): string[] {
   return sources.map(({ quantity, column, heading, unit, count }) => {
     const from = columnLabel({ index: column - 1, name: heading });
     return `${QUANTITIES[quantity].label}: ${counted(count, 'value')} from ${from}, in ${unitLabel(unit)}`;
   });
 }
 
-export const describeSkips = ({ skippedRows, skippedValues }: ImportSummary): string[] => [
-  ...skippedRows.map((skip) => describeSkip(skip, 'row')),
-  ...skippedValues.map((skip) => describeSkip(skip, 'value')),
+export const describeDetails = (summary: ImportSummary): string[] => [
+  ...(summary.id === null ? [] : describeSources(summary)),
+  ...summary.skippedRows.map((skip) => describeSkip(skip, 'row')),
+  ...summary.skippedValues.map((skip) => describeSkip(skip, 'value')),
+  ...summary.notes,
 ];
 
 export function describeImport(summary: ImportSummary): string[] {
-  const { id, notes } = summary;
-  const details = [...(id === null ? [] : describeSources(summary)), ...describeSkips(summary), ...notes];
+  const { id } = summary;
   return [
     `${describeOutcome(summary)}, ${describeSpan(summary)}`,
-    ...details.map((line) => `  ${line}`),
+    ...describeDetails(summary).map((line) => `  ${line}`),
     ...(id === null ? [] : [`This is import ${id}; --undo ${id} removes it.`]),
   ];
 }

@@ -9,7 +9,7 @@ export interface Source {
   /** From 1. */
   column: number;
   heading: string;
-  /** The file's unit, by its name in `UNITS`. */
+  /** The file's unit, by its name in `UNITS`; empty in a preview while it is in question. */
   unit: string;
 }
 
@@ -36,7 +36,7 @@ export interface ImportPreview {
   encoding: string;
   separator: Separator;
   columns: Column[];
-  time: { columns: number[]; format: TimeFormat; zone: string | null } | null;
+  time: { columns: number[]; format?: TimeFormat; zone?: string };
   sources: Source[];
   /** The first rows as written and as understood. `time` is UTC in ms, or why there is none. */
   rows: { line: number; cells: string[]; time: number | string | null; values: Values }[];

@@ -8,7 +8,8 @@ import { DatabaseSync } from '@photostructure/sqlite';
 const CLI = resolve(import.meta.dirname, '../../dist/cli.cjs');
 const START_MS = Date.UTC(2020, 0);
 
-const timeOf = (row) => START_MS + row * 10_000;
+// A row a minute is the commonest log, and the costliest: each reading gets a summary bin of its own.
+const timeOf = (row) => START_MS + row * 60_000;
 const valuesOf = (row) => [(300 + (row % 1709)) / 1000, (50 + (row % 811)) / 10, ((row % 1201) - 400) / 100];
 
 function writeLog(file, rows) {

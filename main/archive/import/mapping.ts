@@ -1,5 +1,6 @@
 import { NO_COLUMN, type ImportOptions } from '../../../app/import/options';
 import { Question, quoted } from '../../../app/import/question';
+import type { Source } from '../../../app/import/summary';
 import { columnLabel, type Column } from '../../../app/import/table-options';
 import { unitLabel, unitNamed, type Unit } from '../../../app/import/units';
 import { UNITS } from '../../../app/instruments/units';
@@ -14,6 +15,10 @@ export interface Mapping {
   unit: Unit;
   /** Neither the file nor the user named the unit. */
   isUnitAssumed: boolean;
+}
+
+export function sourceOf(quantity: Quantity, { index, name }: Column, unit: string): Source {
+  return { quantity, column: index + 1, heading: name, unit };
 }
 
 /** Headings, less their unit and any word for "average". Extremes, errors and indoor sensors match none. */
@@ -98,7 +103,7 @@ export function mappingsOf(
   table: Table,
   timeColumns: Column[],
   { columns = {}, units = {} }: ImportOptions,
-  onQuestion: (question: Question) => void,
+  onQuestion: (question: Question, unsettled?: Source) => void,
 ): Mapping[] {
   const chosen = QUANTITY_NAMES.filter((quantity) => columns[quantity] && columns[quantity] !== NO_COLUMN);
   // A detected σ would override the rms column that the user asked for.
@@ -107,10 +112,11 @@ export function mappingsOf(
   const taken = new Set(timeColumns);
 
   return [...chosen, ...open].flatMap((quantity) => {
+    let column: Column | undefined;
     try {
       const reference = columns[quantity];
       const free = table.columns.filter((other) => !taken.has(other));
-      const column = reference ? table.column(reference) : detectedColumn(quantity, free);
+      column = reference ? table.column(reference) : detectedColumn(quantity, free);
       if (!column) return [];
       if (taken.has(column)) {
         throw new Question('columns', `${quantity} cannot come from ${columnLabel(column)}, which is already in use.`);
@@ -120,7 +126,7 @@ export function mappingsOf(
       return { quantity, column, unit, isUnitAssumed: !reference && !units[quantity] && !statedUnit(quantity, column) };
     } catch (error) {
       if (!(error instanceof Question)) throw error;
-      onQuestion(error);
+      onQuestion(error, column && error.topic === 'units' ? sourceOf(quantity, column, '') : undefined);
       return [];
     }
   });

@@ -1,18 +1,19 @@
 import { describeConversion, type ImportOptions } from '../../../app/import/options';
 import { Question } from '../../../app/import/question';
 import type { ImportPreview, Source } from '../../../app/import/summary';
-import { columnLabel } from '../../../app/import/table-options';
+import { columnLabel, type Column } from '../../../app/import/table-options';
 import { unitLabel } from '../../../app/import/units';
 import { isPlausible, QUANTITIES, type Quantity, type Values } from '../../../app/quantities';
 import { sigmaOf, type Conversion } from '../../../app/refraction/conversion';
 import { EXPORT_HEADER } from '../export';
 import { Table, type Row } from '../table/table';
+import { timeColumns, zoneInHeading } from '../table/time-columns';
 import { timeReader, type TimeReader } from '../table/times';
-import { mappingsOf, type Mapping } from './mapping';
+import { mappingsOf, sourceOf, type Mapping } from './mapping';
 
 export const SIMULATED_REFUSAL = 'The file is marked SIMULATED, and simulated data never enters a real archive.';
 
-const FIRST_ROWS = 6;
+const FIRST_ROWS = 5;
 
 /** A quantity's name in the middle of a sentence. */
 export const nounOf = (quantity: Quantity): string =>
@@ -21,11 +22,14 @@ export const nounOf = (quantity: Quantity): string =>
 /** How a file's rows become values. An import and its preview share it, so they cannot disagree. */
 export class Plan {
   readonly table: Table;
+  readonly timeColumns: Column[];
   readonly time: TimeReader | null;
   readonly mappings: Mapping[];
   /** Reading these brings most questions out before anything is stored. */
   readonly firstRows: ImportPreview['rows'];
   readonly questions: Question[] = [];
+  /** Columns whose unit is in question. */
+  readonly unsettled: Source[] = [];
   /** Our own exports hold nothing but measurements, and have every column whether or not it is used. */
   readonly isExport: boolean;
 
@@ -37,13 +41,17 @@ export class Plan {
     this.table = new Table(path, options);
     if (this.table.simulated) throw new Error(SIMULATED_REFUSAL);
     this.isExport = this.table.columns.map(({ name }) => name).join() === EXPORT_HEADER.join();
+    this.timeColumns = this.#attempt(() => timeColumns(this.table)) ?? [];
     this.time = this.#attempt(() => {
       const time = timeReader(this.table);
       if (!time) throw new Question('time', 'No column was recognised as a date and time.');
       return time;
     });
     const earlier = this.questions.length;
-    this.mappings = mappingsOf(this.table, this.time?.columns ?? [], options, (asked) => this.questions.push(asked));
+    this.mappings = mappingsOf(this.table, this.timeColumns, options, (question, unsettled) => {
+      this.questions.push(question);
+      if (unsettled) this.unsettled.push(unsettled);
+    });
     if (this.mappings.length === 0 && this.questions.length === earlier) {
       const hasHeadings = this.table.columns.some(({ name }) => name);
       const problem = hasHeadings ? 'No heading names a known quantity' : 'The file has no headings';
@@ -97,12 +105,7 @@ export class Plan {
   }
 
   sources(): Source[] {
-    return this.mappings.map(({ quantity, column, unit }) => ({
-      quantity,
-      column: column.index + 1,
-      heading: column.name,
-      unit: unit.name,
-    }));
+    return this.mappings.map(({ quantity, column, unit }) => sourceOf(quantity, column, unit.name));
   }
 
   /** What was taken for granted, for the user to check. */
@@ -118,6 +121,10 @@ export class Plan {
       const caution = ' That suits the CfA monitor on the JCMT: for another, give its geometry.';
       const { conversion } = this;
       notes.push(`Seeing is ${describeConversion(conversion)}.${conversion.origin === 'memo' ? caution : ''}`);
+    }
+    const headed = this.timeColumns.map(zoneInHeading).find(Boolean);
+    if (headed && this.time?.zone && this.time.zone !== headed) {
+      notes.push(`The heading says ${headed}, but times that state no zone are taken as ${this.time.zone}.`);
     }
     return notes;
   }

@@ -1,4 +1,5 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../app/clock';
+import { MAX_VALUE_CHARS } from '../../../app/import/limits';
 import type { DateOrder } from '../../../app/import/table-options';
 
 /** A time as written, before any zone is applied. */
@@ -68,6 +69,7 @@ export function parseStamp(written: string): Stamp | null {
     const date: Stamp['date'] = [Number(iso[1]), Number(iso[2]), Number(iso[3])];
     return { date, isYearFirst: true, clockMs, offsetMs: iso[7] ? 0 : null };
   }
+  if (written.length > MAX_VALUE_CHARS) return null;
   const text = written
     .toLowerCase()
     .replace(WEEKDAY, '')

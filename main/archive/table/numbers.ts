@@ -1,3 +1,4 @@
+import { MAX_VALUE_CHARS } from '../../../app/import/limits';
 import { Question, quoted } from '../../../app/import/question';
 import type { DecimalMark } from '../../../app/import/table-options';
 
@@ -24,7 +25,7 @@ const tidy = (text: string) =>
 
 /** The value by each convention; NaN where the text does not follow it. */
 function readings(cell: string): Record<DecimalMark, number> {
-  const text = tidy(cell);
+  const text = cell.length > MAX_VALUE_CHARS ? '' : tidy(cell);
   return {
     point: WITH_POINT.test(text) ? Number(text.replace(/[, ']/g, '')) : NaN,
     comma: WITH_COMMA.test(text) ? Number(text.replace(/[. ']/g, '').replace(',', '.')) : NaN,

@@ -133,7 +133,7 @@ function numericTime(table: Table, allowElapsed: boolean): Column[] | undefined 
   return column && [column];
 }
 
-function formatOf(table: Table, columns: Column[], allowElapsed: boolean): TimeFormat {
+export function timeFormatOf(table: Table, columns: Column[], allowElapsed: boolean): TimeFormat {
   const [first, second] = columns as [Column, Column?];
   if (second) return DAY_OF_YEAR.test(keyOf(second)) ? 'day-of-year' : 'calendar';
   const cells = cellsIn(table, first);
@@ -146,11 +146,9 @@ function formatOf(table: Table, columns: Column[], allowElapsed: boolean): TimeF
   );
 }
 
-/** Which columns hold the time and how it is written; null if none appears to. */
-export function timeColumns(table: Table, allowElapsed: boolean): { columns: Column[]; format: TimeFormat } | null {
-  const { time, timeFormat } = table.options;
-  const columns = time
-    ? referredTo(table, time)
-    : (writtenTimes(table) ?? leadingParts(table) ?? numericTime(table, allowElapsed));
-  return columns ? { columns, format: timeFormat ?? formatOf(table, columns, allowElapsed) } : null;
+/** Empty if no column appears to hold the time. */
+export function timeColumns(table: Table, allowElapsed = false): Column[] {
+  const { time } = table.options;
+  if (time) return referredTo(table, time);
+  return writtenTimes(table) ?? leadingParts(table) ?? numericTime(table, allowElapsed) ?? [];
 }

@@ -5,7 +5,7 @@ import { clockMsOfParts, dayMsOf, parseStamp, type Stamp } from './calendar';
 import { wordsOf } from './headings';
 import { parseNumber } from './numbers';
 import type { Row, Table } from './table';
-import { timeColumns, zoneInHeading } from './time-columns';
+import { timeColumns, timeFormatOf, zoneInHeading } from './time-columns';
 import { wallClockReader, zoneNamed } from './zone';
 
 const UNREADABLE = 'no readable time';
@@ -120,9 +120,9 @@ function formatReader(table: Table, columns: Column[], format: TimeFormat, toUtc
 
 /** Null if the table has no time column. Reading throws a `Question` on meeting a time that it would have to guess. */
 export function timeReader(table: Table, { allowElapsed = false } = {}): TimeReader | null {
-  const found = timeColumns(table, allowElapsed);
-  if (!found) return null;
-  const { columns, format } = found;
+  const columns = timeColumns(table, allowElapsed);
+  if (columns.length === 0) return null;
+  const format = table.options.timeFormat ?? timeFormatOf(table, columns, allowElapsed);
   if (format === 'elapsed' && !allowElapsed) throw new Question('timeFormat', 'Elapsed times give no date.');
   const zone = table.options.zone ?? columns.map(zoneInHeading).find(Boolean);
   const ask: ToUtc = (_, text) => {
