@@ -17,7 +17,7 @@ function siteWithANight() {
   return site;
 }
 
-test('on the desktop: a blind snapshot by key, a timed note and a PDF', async () => {
+test('on the desktop: a missed report, a blind snapshot by key, a timed note and a PDF', async () => {
   const { page, dataDir, inMain } = await openDesktop(siteWithANight());
   await page.keyboard.press('s');
   await page.getByText(/Snapshot saved as .*, and its text copied/).waitFor();
@@ -41,8 +41,9 @@ test('on the desktop: a blind snapshot by key, a timed note and a PDF', async ()
     session.defaultSession.once('will-download', (_, item) => item.setSavePath(`${dir}/${item.getFilename()}`));
   }, dataDir);
   await button(page, 'PDF').click();
-  const pdf = join(dataDir, 'night_2026-03-01.pdf');
-  await expect.poll(() => existsSync(pdf) && readFileSync(pdf, 'latin1')).toMatch(/^%PDF[^]*%%EOF/);
+  for (const pdf of [join(dataDir, 'night_2026-03-01.pdf'), join(dataDir, 'reports', 'night_2026-03-01.pdf')]) {
+    await expect.poll(() => existsSync(pdf) && readFileSync(pdf, 'latin1')).toMatch(/^%PDF[^]*%%EOF/);
+  }
 });
 
 test('in a browser: a simulated snapshot with a note, its picture, a download and the settings', async () => {
