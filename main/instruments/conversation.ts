@@ -8,6 +8,7 @@ import { Throttle } from './throttle';
 
 const FLOOD_REST_MS = 20;
 const MOST_QUEUED = 8;
+const LONGEST_PAUSE_IN_A_NUMBER_MS = 3000;
 const SERVER_BUSY = /already in use/i;
 
 export interface ConversationOptions {
@@ -66,6 +67,7 @@ async function exchange(link: Link, options: ConversationOptions, timers: Cancel
   let isSettled = false;
   let isUp = false;
   let opening = '';
+  let midNumberSinceMs = Infinity;
   const announce = () => {
     if (!isUp) options.onUp?.();
     isUp = true;
@@ -90,6 +92,10 @@ async function exchange(link: Link, options: ConversationOptions, timers: Cancel
       if (SERVER_BUSY.test(opening)) throw new Error('Port already in use');
     }
     const nowMs = clock.monotonicMs();
+    // A device that restarts in mid-number must not have `2.` joined to its next line.
+    const isResumed = nowMs - midNumberSinceMs > LONGEST_PAUSE_IN_A_NUMBER_MS;
+    if (isResumed && /[\d.]/.test(bytes.toString('latin1', 0, 1))) driver.cut();
+    midNumberSinceMs = /[\d.-]/.test(bytes.toString('latin1', bytes.length - 1)) ? nowMs : Infinity;
     const admitted = throttle.admitBytes(bytes.length, nowMs);
     for (const frame of driver.push(bytes.subarray(0, admitted))) {
       if (frame.verdict === 'reading' && !throttle.admitReading(nowMs)) continue;

@@ -26,7 +26,10 @@
   const troubles = $derived(
     new Set(rows.filter(([, { cause }]) => cause).map(([, { cause, advice }]) => `${cause} ${advice ?? ''}`)),
   );
-  const values: Partial<Record<Quantity, number | null>> = $derived(station.state);
+  const values: Partial<Record<Quantity, number | null>> = $derived({
+    ...station.state,
+    sigmaArcsec: station.state.monitorSigmaArcsec,
+  });
   const { conversion } = $derived(station.setup);
   let confirming = $state(false);
 

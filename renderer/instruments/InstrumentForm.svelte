@@ -67,7 +67,7 @@
     if (detection?.state !== 'found') return;
     untrack(() => {
       Object.assign(draft, detection.found, { address: null });
-      detected = `Detected: ${protocolText(settingsOf(draft))}.`;
+      detected = protocolText(settingsOf(draft));
       preview();
     });
   });
@@ -109,7 +109,9 @@
       <button type="button" disabled={!port || watch.mode === 'detect'} onclick={detect}>Detect</button>
       <button type="button" disabled={!port || watch.mode === 'preview'} onclick={preview}>Preview</button>
       <button type="button" disabled={!watch.mode} onclick={() => watch.stop()}>Stop</button>
-      <p class="muted small" role="status">{detected}</p>
+      <p class="muted small" role="status">
+        {detected === protocolText(settingsOf(draft)) ? `Detected: ${detected}.` : ''}
+      </p>
     </div>
     {#if draft.driver === 'text'}
       <TextFields {role} {sample} bind:draft />

@@ -124,8 +124,8 @@
   }
   fieldset {
     display: grid;
-    grid-template-columns: 2.4fr 1.3fr 1.7fr 1.2fr 5rem;
+    grid-template-columns: 2.75fr 1.3fr 1.7fr 1fr 5rem;
     align-items: end;
-    gap: 0.6rem;
+    gap: 0.4rem;
   }
 </style>

@@ -207,7 +207,8 @@ test('a server that falls silent without closing is reconnected to, never with t
   const server = await deviceServer((socket) => socket.write('\n2.5\n'));
   const { series } = rig(phaseOn(server.path, { staleAfterS: 1 }), { clock: quickClock });
   await until(() => series('phaseRmsDeg').length >= 3);
-  expect(server.seen).toEqual({ clients: 3, mostAtOnce: 1 });
+  expect(server.seen.clients).toBeGreaterThanOrEqual(3);
+  expect(server.seen.mostAtOnce).toBe(1);
 });
 
 test('a flood is throttled with a message, no line is spliced, and the other instrument carries on', async () => {

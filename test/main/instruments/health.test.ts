@@ -17,7 +17,7 @@ async function monitor(settings, more = {}) {
       await links.write('p', `${value(index)}\n`);
     }
   };
-  return { ...station, clock, send };
+  return { ...station, clock, send, write: (text) => links.write('p', text) };
 }
 
 test('waiting, live, stale and frozen are distinct, and only a live value is current', async () => {
@@ -95,4 +95,13 @@ test('raw samples that are always too far apart end up stale, not waiting for ev
   expect(health().status).toBe('waiting');
   await send(20, 10_000, (index) => index);
   expect(health()).toMatchObject({ status: 'stale', cause: expect.stringMatching(/too far apart/) });
+});
+
+test('a number that was broken off is not joined to the next line', async () => {
+  const { send, write, series } = await monitor({});
+  await write('2');
+  await send(2, 60_000, () => 1.5);
+  await write('1.');
+  await send(1, 500, () => 75);
+  expect(series('phaseRmsDeg')).toEqual([1.5, 1.75]);
 });
