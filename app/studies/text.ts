@@ -12,6 +12,9 @@ const findingLines = ({ summary, meaning, needed, cautions }: Finding): string[]
 export const studyHeading = ({ study, source, simulated }: Result): string =>
   `${simulated ? 'SIMULATED · ' : ''}${TITLES[study]} · ${source}`;
 
+export const bandsTitle = ({ target }: { target: string | null }): string =>
+  `Bands, for ${target ?? 'the fluxes in the settings'}`;
+
 /** What a study found, in words: a heading where there are several parts, then that part's lines. */
 export function studySections(result: Result): { title: string | null; lines: string[] }[] {
   if (result.study !== 'correlate') return [{ title: null, lines: findingLines(result) }];
@@ -22,7 +25,7 @@ export function studySections(result: Result): { title: string | null; lines: st
     })),
     { title: 'The site', lines: findingLines(result.site) },
     {
-      title: `Bands, for ${result.target ?? 'the fluxes in the settings'}`,
+      title: bandsTitle(result),
       lines: result.bands.map(({ name, summary }) => `${name}: ${summary}`),
     },
   ];

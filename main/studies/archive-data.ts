@@ -11,7 +11,7 @@ import type { ArchiveReader } from '../archive/reader';
 
 export const MAX_SEEING_DAYS = 1100;
 const MAX_PHASE_DAYS = 7;
-const CHUNK_MS = 20 * DAY_MS;
+const CHUNK_MS = 8 * DAY_MS;
 /** Reaches past the longest lag, and to the reading before a chunk's first minute. */
 const MARGIN_MS = 6 * HOUR_MS;
 /** However long a reading holds, it is not paired with a measurement further from it than this. */

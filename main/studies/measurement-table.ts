@@ -17,6 +17,7 @@ import { skipCaution, type FileData } from './file-data';
 
 type Role = (typeof FACTOR_COLUMNS)[number];
 
+const SUMMARY = /^((grand |sub)?totals?|sum|mean|average|median)\W*$/i;
 const ARCSEC = /^(arc ?sec(ond)?s?|as|"|′′|'')$/i;
 const HEADINGS: Record<Role, { names: string[]; unit: RegExp }> = {
   sigmaArcsec: {
@@ -89,6 +90,7 @@ export function readMeasurements(
   const rows: Row[] = [];
   for (const row of table.rows()) {
     if (row.fault) skipped.add(row.fault, row.line);
+    else if (SUMMARY.test(row.cells[0] ?? '')) skipped.add('a row of totals', row.line);
     else if (rows.push(row) > MAX_MEASUREMENTS) {
       throw new Error(`The file has more than the limit of ${counted(MAX_MEASUREMENTS, 'measurement')}.`);
     }

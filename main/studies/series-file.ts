@@ -11,6 +11,14 @@ import { skipCaution, type FileData } from './file-data';
 
 const COUNTER = /^(n|i|no|row|index|samples?|record)$/i;
 
+/** A spreadsheet's dates are days since 1900. Taken as seconds, they would make b 86,400 times too large. */
+function refuseDayCounts(table: Table, time: TimeReader): void {
+  const [first = NaN, second = NaN] = table.sample.map((row) => Number(time.read(row)) / 1000).filter(Number.isFinite);
+  if (first > 20_000 && first < 80_000 && Math.abs(second - first) < 0.005) {
+    throw new Question('timeFormat', `The time ${first} could be elapsed seconds, mjd or spreadsheet days.`);
+  }
+}
+
 function openTimed(path: string, given: AllanFileOptions): { table: Table; time: TimeReader | null } {
   // Only the intervals matter, so times without a zone need none.
   const options = { ...given, zone: given.zone ?? 'UTC' };
@@ -18,6 +26,7 @@ function openTimed(path: string, given: AllanFileOptions): { table: Table; time:
   checkStudyFileSize('allan', table.file.sizeBytes);
   if (options.rateHz !== undefined) return { table, time: null };
   const time = timeReader(table, { allowElapsed: true });
+  if (time?.format === 'elapsed' && !options.timeFormat) refuseDayCounts(table, time);
   if (time) return { table, time };
   const [first, second] = table.columns;
   const values = table.sample.map((row) => (first ? (table.number(row, first) ?? NaN) : NaN));

@@ -128,7 +128,7 @@ export function studyAllan(series: TimeSeries): AllanStudy {
     summary: `b = ${significant(b)} per second (${intervalText(bCi95)}; correlation time ${significant(seconds)} s; ${size})`,
     meaning:
       `The sky gives one independent sample every ${duration(1 / b)}, so refraction noise takes ` +
-      `${significant(1 / b, 2)} times as long to average down as b = 1 assumes.`,
+      `${significant(1 / b, 2)} times as long to average down as equation 15 assumes.`,
     needed: null,
     cautions,
   };

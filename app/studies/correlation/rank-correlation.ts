@@ -5,7 +5,7 @@ import { samplesPerIndependent } from '../statistics/dependence';
 const BLOCKS = 12;
 
 /** Pearson's coefficient from sums, so that a block can be taken out of them. */
-class Moments {
+export class Moments {
   n = 0;
   x = 0;
   y = 0;
@@ -35,8 +35,6 @@ function momentsOf(x: Numbers, y: Numbers): Moments {
   return moments;
 }
 
-export const pearson = (x: Numbers, y: Numbers): number => momentsOf(x, y).correlation();
-
 const fisherZ = (rho: number) => Math.atanh(rho * (1 - 1e-9));
 
 function blockError(x: Numbers, y: Numbers): number {
@@ -62,7 +60,7 @@ export interface RankCorrelation {
  */
 export function rankCorrelation(one: Numbers, other: Numbers, z = Z_95): RankCorrelation {
   const [x, y] = [centredRanks(one), centredRanks(other)];
-  const rho = pearson(x, y);
+  const rho = momentsOf(x, y).correlation();
   const effectiveCount = x.length / samplesPerIndependent(x, y);
   const bartlett = z * Math.sqrt(1.06 / Math.max(0.1, effectiveCount - 3));
   const halfWidth = Math.max(bartlett, studentT(BLOCKS - 1, z) * blockError(x, y));

@@ -2,8 +2,8 @@ import { mean } from 'simple-statistics';
 import { DAY_MS } from '../../clock';
 import { duration, fixed } from '../../format';
 import { counted, intervalText, tooLittle, type Finding, type Interval } from '../finding';
-import { at, centredRanks, thinned } from '../statistics/basics';
-import { excludesZero, pearson, rankCorrelation } from './rank-correlation';
+import { at, cellAt, centredRanks, thinned } from '../statistics/basics';
+import { excludesZero, Moments, rankCorrelation } from './rank-correlation';
 import { SLOT_MIN, SLOT_MS, type Slots } from './slots';
 
 export const COVARIATES = {
@@ -49,17 +49,29 @@ function paired(sigma: Slots, other: Slots, lag = 0) {
   return pairs;
 }
 
-function ranked(series: Slots): Slots {
-  const ranks = centredRanks([...series.values()]);
-  return new Map([...series.keys()].map((slot, index) => [slot, at(ranks, index)]));
+const ranked = (series: Slots) => ({
+  slots: Float64Array.from(series.keys()),
+  ranks: centredRanks([...series.values()]),
+});
+
+/** Walks the two series side by side: a year's search visits ten million pairs. */
+function momentsAtLag(sigma: ReturnType<typeof ranked>, other: ReturnType<typeof ranked>, lag: number): Moments {
+  const moments = new Moments();
+  for (let one = 0, two = 0; one < sigma.slots.length && two < other.slots.length;) {
+    const ahead = cellAt(sigma.slots, one) - lag - cellAt(other.slots, two);
+    if (ahead === 0) moments.add(cellAt(sigma.ranks, one), cellAt(other.ranks, two));
+    if (ahead <= 0) one++;
+    if (ahead >= 0) two++;
+  }
+  return moments;
 }
 
 function searchLags(sigma: Slots, other: Slots, pairCount: number): Pick<Relation, 'lags' | 'bestLag'> {
   const reach = Math.min(LONGEST_LAG_SLOTS, Math.floor(pairCount / 5));
   const [sigmaRanks, otherRanks] = [ranked(sigma), ranked(other)];
   const lags = Array.from({ length: 2 * reach + 1 }, (_, index) => index - reach).flatMap((lag) => {
-    const { x, y } = paired(sigmaRanks, otherRanks, lag);
-    return x.length < pairCount / 2 ? [] : { lagMin: lag * SLOT_MIN, rho: pearson(x, y) };
+    const moments = momentsAtLag(sigmaRanks, otherRanks, lag);
+    return moments.n < pairCount / 2 ? [] : { lagMin: lag * SLOT_MIN, rho: moments.correlation() };
   });
   const strength = ({ lagMin, rho }: Relation['lags'][number]) => Math.abs(rho) - 1e-9 * Math.abs(lagMin);
   const { lagMin } = lags.reduce((best, next) => (strength(next) > strength(best) ? next : best));
@@ -82,16 +94,20 @@ const coefficient = (rho: number) => fixed(rho, 2);
 const slotTime = (slots: number) => duration((slots * SLOT_MS) / 1000);
 
 export function lagText({ lagMin, rho, significant }: NonNullable<Relation['bestLag']>): string {
-  const when = lagMin === 0 ? 'none' : `seeing ${Math.abs(lagMin)} min ${lagMin > 0 ? 'later' : 'earlier'}`;
+  if (lagMin === 0) return 'Best lag: none.';
+  const when = `seeing ${Math.abs(lagMin)} min ${lagMin > 0 ? 'later' : 'earlier'}`;
   return `Best lag: ${when}, ρ = ${coefficient(rho)}${significant ? '' : ', which chance could give'}.`;
 }
 
 function meaningOf(name: string, rho: number, ci95: Interval, bestLag: Relation['bestLag']): string {
   if (excludesZero(ci95)) {
-    const degree = Math.abs(rho) < 0.3 ? 'weakly' : Math.abs(rho) < 0.6 ? 'moderately' : 'strongly';
-    return `Seeing ${degree} follows ${name}: it is ${rho > 0 ? 'worse' : 'better'} when that is high.`;
+    // The word claims only what the whole interval supports.
+    const least = Math.min(...ci95.map(Math.abs));
+    const degree = least < 0.3 ? 'at least weakly' : least < 0.6 ? 'moderately' : 'strongly';
+    return `Seeing follows ${name} ${degree}: it is ${rho > 0 ? 'worse' : 'better'} when that is high.`;
   }
   if (bestLag?.significant) return `Seeing goes with ${name} only at a lag of ${Math.abs(bestLag.lagMin)} min.`;
+  if (ci95.some((end) => Math.abs(end) > 0.5)) return `This span is too short to tell whether seeing follows ${name}.`;
   return `These data do not show that seeing follows ${name}.`;
 }
 

@@ -5,12 +5,12 @@ import { counted, intervalText, tooLittle, type Finding, type Interval } from '.
 import { shareOfTime } from './share';
 import { SLOT_MS, type SkyRecord } from './slots';
 
-const LEAST_SLOTS = 24;
-const LEAST_GROUP_MINUTES = 30;
+/** A month needs a whole day: less would show the hour, not the season. */
+const LEAST_MINUTES = { all: 240, hour: 30, month: 1440 };
 const CYCLE_HOURS = 4;
 
 export interface Quartiles {
-  /** The time that they rest on. Under half an hour gives none. */
+  /** The time that they rest on. Too little gives none. */
   hours: number;
   q1Arcsec: number | null;
   medianArcsec: number | null;
@@ -29,8 +29,8 @@ export interface SiteSeeing extends Finding, Quartiles {
 
 const sortedValues = (slots: number[][]): number[] => Array.from(Float64Array.from(slots.flat()).sort());
 
-function quartilesOf(sorted: number[], enough = sorted.length >= LEAST_GROUP_MINUTES): Quartiles {
-  const at = (fraction: number) => (enough ? quantileSorted(sorted, fraction) : null);
+function quartilesOf(sorted: number[], leastMinutes: number): Quartiles {
+  const at = (fraction: number) => (sorted.length >= leastMinutes ? quantileSorted(sorted, fraction) : null);
   return { hours: sorted.length / 60, q1Arcsec: at(0.25), medianArcsec: at(0.5), q3Arcsec: at(0.75) };
 }
 
@@ -65,12 +65,13 @@ export function characteriseSite(sigmaMinutes: SkyRecord['sigmaMinutes'], siteZo
   const zone = siteZone.name;
   const slots = [...sigmaMinutes.values()];
   const all = sortedValues(slots);
-  if (all.length < 10 * LEAST_SLOTS) {
+  const quartiles = quartilesOf(all, LEAST_MINUTES.all);
+  if (all.length < LEAST_MINUTES.all) {
     const have = all.length ? duration(all.length * 60) : 'none';
     const finding = tooLittle(`At least 4 h of seeing is needed: there is ${have}.`);
     return {
       zone,
-      ...quartilesOf(all, false),
+      ...quartiles,
       medianCi95: null,
       ...finding,
       distribution: [],
@@ -81,16 +82,21 @@ export function characteriseSite(sigmaMinutes: SkyRecord['sigmaMinutes'], siteZo
 
   const localTime = localClock(siteZone);
   const local = [...sigmaMinutes.keys()].map((slot) => localTime((slot + 0.5) * SLOT_MS));
-  const grouped = (count: number, groupOf: (time: Date) => number) => {
+  const grouped = (count: number, leastMinutes: number, groupOf: (time: Date) => number) => {
     const groups = Array.from({ length: count }, (): number[][] => []);
     local.forEach((time, index) => groups[groupOf(time)]?.push(slots[index] ?? []));
-    return groups.map((group) => quartilesOf(sortedValues(group)));
+    return groups.map((group) => quartilesOf(sortedValues(group), leastMinutes));
   };
-  const byHour = grouped(24, (time) => time.getUTCHours()).map((group, hour) => ({ hour, ...group }));
-  const byMonth = grouped(12, (time) => time.getUTCMonth()).map((group, index) => ({ month: index + 1, ...group }));
+  const byHour = grouped(24, LEAST_MINUTES.hour, (time) => time.getUTCHours()).map((group, hour) => ({
+    hour,
+    ...group,
+  }));
+  const byMonth = grouped(12, LEAST_MINUTES.month, (time) => time.getUTCMonth()).map((group, index) => ({
+    month: index + 1,
+    ...group,
+  }));
 
   // Woodruff's interval: that of the share of time below the median, carried through the distribution.
-  const quartiles = quartilesOf(all);
   const median = quantileSorted(all, 0.5);
   const below = shareOfTime(slots.map((m) => ({ minutes: m.length, passing: m.filter((s) => s <= median).length })));
   const reach = (below.ci95[1] - below.ci95[0]) / 2;

@@ -64,6 +64,15 @@ test.each([
   expect(relation).toMatchObject({ rho: null, correlated: null, needed: expect.stringMatching(needed) });
 });
 
+test('one slow swing of the weather is too little, however many samples it has', () => {
+  const relation = relate(
+    slots(times(144, (slot) => slot)),
+    slots(times(144, (slot) => Math.sin(slot / 32))),
+    'tau225',
+  );
+  expect(relation).toMatchObject({ rho: null, needed: expect.stringMatching(/so slowly that about .* there is 24 h/) });
+});
+
 test('a reading covers the minutes to the next one within its hold, and a gap counts for nothing', () => {
   const bin = (minute, value) => ({
     startMs: minute * 6e4,

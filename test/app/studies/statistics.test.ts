@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { seededRandom } from '../../../app/random';
-import { pearson } from '../../../app/studies/correlation/rank-correlation';
+import { rankCorrelation } from '../../../app/studies/correlation/rank-correlation';
 import { exponentialNoise } from '../../../app/studies/examples';
 import { centredRanks, studentT } from '../../../app/studies/statistics/basics';
 import { samplesPerIndependent } from '../../../app/studies/statistics/dependence';
@@ -18,7 +18,7 @@ test.each([
 
 test('ranks give the textbook Spearman coefficient', () => {
   // Rank differences 1, 1, 1, 1, 0: ρ = 1 − 6·4 / (5·24).
-  expect(pearson(centredRanks([1, 2, 3, 4, 50]), centredRanks([20, 10, 40, 30, 41]))).toBeCloseTo(0.8, 12);
+  expect(rankCorrelation([1, 2, 3, 4, 50], [20, 10, 40, 30, 41]).rho).toBeCloseTo(0.8, 12);
 });
 
 test('ranks keep order and ties, and have mean 0', () => {

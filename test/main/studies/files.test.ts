@@ -49,6 +49,7 @@ describe('a time series', () => {
     ['signal\n1\n2\n', /sampling rate/],
     ['sample,signal\n1,5\n2,6\n', /sampling rate/],
     ['t,a,b\n0,1,2\n1,3,4\n', /could be column 2 \(a\) or column 3 \(b\)/],
+    ['time,signal\n46055.11111,1\n46055.11112,2\n', /spreadsheet days/],
     ['t,phase (rad)\n0,1\n1,2\n', /degrees/],
     ['t,phaseRmsDeg\n0,1\n1,2\n', /not a signal or raw phase/],
   ])('does not guess at %j', (text, problem) => {
@@ -63,6 +64,7 @@ describe('measurements', () => {
     ['sigmaArcsec,phaseRmsDeg\n1.4,2\n'],
     ['Phase RMS (deg);Jitter (arcsec)\n2;1,4\n'],
     ['time,sigma_arcsec,phase_rms_deg\n01/02/2026 10:00,1.4,2\n'],
+    ['who,sigma,rms\nAnn,1.4,2\nTotal,1.4,2\n'],
     ['seeing,rms (µm)\n1.4,140.485\n'],
     ['2 1.4\n', { columns: { phaseRmsDeg: '1', sigmaArcsec: '2' } }],
   ])('reads %j', (text, options) => {
