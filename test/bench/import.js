@@ -12,6 +12,20 @@ const START_MS = Date.UTC(2020, 0);
 const timeOf = (row) => START_MS + row * 60_000;
 const valuesOf = (row) => [(300 + (row % 1709)) / 1000, (50 + (row % 811)) / 10, ((row % 1201) - 400) / 100];
 
+/** The cheapest way to store the log. */
+const ROW_A_ROW = {
+  definition: '(time_ms INTEGER PRIMARY KEY, sigma REAL, humidity REAL, temperature REAL)',
+  parameters: '?, ?, ?, ?',
+  insertRow: (insert, timeMs, values) => insert.run(timeMs, ...values),
+};
+
+/** The way the archive stores it. */
+const ROW_A_VALUE = {
+  definition: '(time_ms INTEGER, quantity INTEGER, value REAL, PRIMARY KEY (time_ms, quantity)) WITHOUT ROWID',
+  parameters: '?, ?, ?',
+  insertRow: (insert, timeMs, values) => values.forEach((value, quantity) => insert.run(timeMs, quantity, value)),
+};
+
 function writeLog(file, rows) {
   let text = 'time_utc,sigma_arcsec,humidity_pct,temperature_c\n';
   for (let row = 0; row < rows; row++) {
@@ -23,13 +37,13 @@ function writeLog(file, rows) {
   appendFileSync(file, text);
 }
 
-/** One transaction and one prepared statement, with a row of the log to a row of the table: the cheapest layout. */
-function timeBareInsert(file, rows) {
+/** One transaction and one prepared statement. */
+function timeBareInsert(file, rows, table) {
   const startMs = performance.now();
   const db = new DatabaseSync(file);
-  db.exec('CREATE TABLE log (time_ms INTEGER PRIMARY KEY, sigma REAL, humidity REAL, temperature REAL); BEGIN');
-  const insert = db.prepare('INSERT INTO log VALUES (?, ?, ?, ?)');
-  for (let row = 0; row < rows; row++) insert.run(timeOf(row), ...valuesOf(row));
+  db.exec(`CREATE TABLE log ${table.definition}; BEGIN`);
+  const insert = db.prepare(`INSERT INTO log VALUES (${table.parameters})`);
+  for (let row = 0; row < rows; row++) table.insertRow(insert, timeOf(row), valuesOf(row));
   db.exec('COMMIT');
   db.close();
   return (performance.now() - startMs) / 1000;
@@ -52,9 +66,10 @@ export async function measureImport(rows = 1_000_000) {
   try {
     const log = join(dir, 'log.csv');
     writeLog(log, rows);
-    const bareInsertS = timeBareInsert(join(dir, 'bare.sqlite'), rows);
+    const bareInsertS = timeBareInsert(join(dir, 'rows.sqlite'), rows, ROW_A_ROW);
+    const bareValuesInsertS = timeBareInsert(join(dir, 'values.sqlite'), rows, ROW_A_VALUE);
     const { importS, peakRssMb } = timeImport(dir, log, rows);
-    return { rows, importS, bareInsertS, peakRssMb };
+    return { rows, importS, bareInsertS, bareValuesInsertS, peakRssMb };
   } finally {
     rmSync(dir, { recursive: true, force: true });
   }

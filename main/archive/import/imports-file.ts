@@ -1,3 +1,6 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { DatabaseSync } from '@photostructure/sqlite';
 import { DAY_MS, type Span } from '../../../app/clock';
 import type { ImportSummary } from '../../../app/import/summary';
 import { floorTo } from '../bins';
@@ -12,11 +15,24 @@ const STANDBY_TABLE = `CREATE TABLE IF NOT EXISTS standby (
   time_ms INTEGER NOT NULL, quantity INTEGER NOT NULL, value REAL NOT NULL, hold_s INTEGER NOT NULL,
   import_id INTEGER NOT NULL, PRIMARY KEY (time_ms, quantity, import_id)) WITHOUT ROWID`;
 
+/** Large pages suit a file that is written in bulk. Their size can be set only before anything else is. */
+function createWithLargePages(file: string): void {
+  if (existsSync(file)) return;
+  mkdirSync(dirname(file), { recursive: true });
+  const db = new DatabaseSync(file, { timeout: BUSY_TIMEOUT_MS });
+  try {
+    db.exec('PRAGMA page_size = 16384; PRAGMA journal_mode = WAL');
+  } finally {
+    db.close();
+  }
+}
+
 /** One transaction, which may yield to the event loop. Nothing is kept unless `work` ends by calling `commit`. */
 export async function changeImports<Result>(
   location: ArchiveLocation,
   work: (db: Database, commit: () => void) => Result | Promise<Result>,
 ): Promise<Result> {
+  createWithLargePages(importsFile(location));
   const db = openForWriting(importsFile(location), BUSY_TIMEOUT_MS);
   try {
     db.exec(`BEGIN IMMEDIATE; ${STANDBY_TABLE}`);

@@ -18,8 +18,9 @@ interface Series {
   count: number;
 }
 
-const BULK_READINGS = 64;
-const FIELDS = 4;
+type Statement = ReturnType<Database['prepare']>;
+
+const BULK_ROWS = 128;
 
 /** Returns a test for whether a database holds any reading between two times. */
 function occupancy(db: Database | null): (fromMs: number, toMs: number) => boolean {
@@ -33,11 +34,12 @@ export class ImportWriter {
   overlapsLive = false;
   readonly #series: Series[];
   readonly #sql;
+  readonly #bulkStatements = new Map<string, Statement>();
   readonly #liveHas;
   readonly #importsHave;
 
   constructor(
-    db: Database,
+    private readonly db: Database,
     live: Database | null,
     private readonly importId: number,
     private readonly skipped: Tally,
@@ -49,7 +51,6 @@ export class ImportWriter {
     const find = 'SELECT value, import_id AS importId FROM readings WHERE time_ms = ? AND quantity = ?';
     this.#sql = {
       insert: db.prepare(`INSERT OR IGNORE INTO readings VALUES ${tuple}`),
-      insertBulk: db.prepare(`INSERT OR FAIL INTO readings VALUES ${Array(BULK_READINGS).fill(tuple).join()}`),
       insertStandby: db.prepare(`INSERT OR IGNORE INTO standby VALUES ${tuple}`),
       findImported: db.prepare(find),
       findLive: live?.prepare(find),
@@ -64,8 +65,8 @@ export class ImportWriter {
 
   write(rows: LogRow[]): void {
     if (rows.length === 0) return;
-    const present = this.#present(rows);
     const sorted = rows.slice().sort((a, b) => a.timeMs - b.timeMs);
+    const present = this.#present(sorted);
     const [fromMs, toMs] = [(sorted[0] as LogRow).timeMs, (sorted.at(-1) as LogRow).timeMs];
     const nearLive = this.#liveHas(fromMs, toMs);
     this.overlapsLive ||= nearLive;
@@ -76,29 +77,44 @@ export class ImportWriter {
   }
 
   /** The series that these rows have values for, each with its hold brought up to date. */
-  #present(rows: LogRow[]): Series[] {
+  #present(sorted: LogRow[]): Series[] {
     const timesMs: Partial<Record<string, number[]>> = {};
-    for (const { timeMs, values } of rows) for (const quantity in values) (timesMs[quantity] ??= []).push(timeMs);
+    for (const { timeMs, values } of sorted) for (const quantity in values) (timesMs[quantity] ??= []).push(timeMs);
     const present = this.#series.filter(({ quantity }) => timesMs[quantity]);
     for (const series of present) series.holdS = series.cadence.holdS(timesMs[series.quantity] as number[]);
     return present;
   }
 
-  /** Many readings to a statement: a call into SQLite costs more than the insert that it makes. */
+  /** Many rows to a statement, which spreads them into readings: a call into SQLite costs more than an insert. */
   #writeBulk(rows: LogRow[], present: Series[]): void {
-    let fields: number[] = [];
-    for (const { timeMs, values } of rows) {
-      for (const series of present) {
-        const value = values[series.quantity];
-        if (value === undefined) continue;
-        series.count++;
-        if (fields.push(timeMs, series.id, value, series.holdS) < BULK_READINGS * FIELDS) continue;
-        this.#sql.insertBulk.run(...fields);
-        fields = [];
+    const insert = this.#bulkStatement(present);
+    for (let start = 0; start < rows.length; start += BULK_ROWS) {
+      const fields: (number | null)[] = [];
+      for (let at = start; at < start + BULK_ROWS; at++) {
+        fields.push(rows[at]?.timeMs ?? null);
+        for (const series of present) {
+          const value = rows[at]?.values[series.quantity] ?? null;
+          if (value !== null) series.count++;
+          fields.push(value);
+        }
       }
+      insert.run(...fields, ...present.map(({ holdS }) => holdS));
     }
-    for (let at = 0; at < fields.length; at += FIELDS) this.#sql.insert.run(...fields.slice(at, at + FIELDS));
     this.rowsTaken += rows.length;
+  }
+
+  #bulkStatement(present: Series[]): Statement {
+    const key = present.map(({ id }) => id).join();
+    const known = this.#bulkStatements.get(key);
+    if (known) return known;
+    const rows = Array<string>(BULK_ROWS).fill(`(?${', ?'.repeat(present.length)})`);
+    const cases = present.map(({ id }, at) => `WHEN ${id} THEN log.column${at + 2}`);
+    const statement = this.db.prepare(`INSERT OR FAIL INTO readings
+      SELECT log.column1, series.column1, CASE series.column1 ${cases.join(' ')} END AS value, series.column2, ${this.importId}
+      FROM (VALUES ${rows.join()}) AS log CROSS JOIN (VALUES ${present.map(({ id }) => `(${id}, ?)`).join()}) AS series
+      WHERE value NOT NULL`);
+    this.#bulkStatements.set(key, statement);
+    return statement;
   }
 
   #writeChecked({ line, timeMs, values }: LogRow, present: Series[], nearLive: boolean): void {

@@ -13,7 +13,7 @@ export interface Stamp {
   offsetMs: number | null;
 }
 
-const ISO = /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?(Z?)$/;
+const PLAIN_ISO = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d{3})?)?Z?$/;
 const OFFSET = String.raw`(?:\s*(z|utc?|gmt)(?![a-z]))?(?:\s*([+-])(\d\d?)(?::?(\d\d))?(?![\d/.-]))?`;
 const CLOCK = new RegExp(
   String.raw`(?:t|(?<![\d:]))(\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))?(?![\d:.,])(?:\s*([ap])\.?m\b\.?)?${OFFSET}`,
@@ -61,14 +61,27 @@ function readDate(parts: string[]): Pick<Stamp, 'date' | 'isYearFirst'> | null {
   return { date: parts[0] === word ? [month, a, b] : [a, month, b], isYearFirst: false };
 }
 
+function digitsAt(text: string, from: number, count: number): number {
+  if (from + count > text.length) return 0;
+  let value = 0;
+  for (let at = from; at < from + count; at++) value = value * 10 + text.charCodeAt(at) - 48;
+  return value;
+}
+
+/** The commonest spelling, read without making a string of each part. */
+function readPlainIso(text: string): Stamp {
+  const second = digitsAt(text, 17, 2) + digitsAt(text, 20, 3) / 1000;
+  return {
+    date: [digitsAt(text, 0, 4), digitsAt(text, 5, 2), digitsAt(text, 8, 2)],
+    isYearFirst: true,
+    clockMs: clockMsOf(digitsAt(text, 11, 2), digitsAt(text, 14, 2), second),
+    offsetMs: text.endsWith('Z') ? 0 : null,
+  };
+}
+
 /** Reads a date and a clock time in either order and any usual spelling. Null if the text is neither. */
 export function parseStamp(written: string): Stamp | null {
-  const iso = ISO.exec(written);
-  if (iso) {
-    const clockMs = clockMsOf(Number(iso[4]), Number(iso[5]), Number(iso[6] ?? 0));
-    const date: Stamp['date'] = [Number(iso[1]), Number(iso[2]), Number(iso[3])];
-    return { date, isYearFirst: true, clockMs, offsetMs: iso[7] ? 0 : null };
-  }
+  if (PLAIN_ISO.test(written)) return readPlainIso(written);
   if (written.length > MAX_VALUE_CHARS) return null;
   const text = written
     .toLowerCase()

@@ -13,7 +13,7 @@ const SENTINELS = new Set(
   ),
 );
 
-export const isSentinel = (value: number): boolean => SENTINELS.has(value);
+export const isSentinel = (value: number): boolean => Math.abs(value) >= 999 && SENTINELS.has(value);
 export const isMissingWord = (text: string): boolean => MISSING_WORD.test(text);
 
 const tidy = (text: string) =>

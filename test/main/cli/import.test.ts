@@ -1,5 +1,7 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { simulatorArchive } from '../../../main/archive/location';
+import { openStore } from '../../../main/archive/store';
 import { cli } from '../../support/cli';
 import { logFile } from '../../support/logs';
 import { scratchDir } from '../../support/scratch';
@@ -29,6 +31,15 @@ test('the monitor comes from the settings, unless flags describe another', () =>
   };
   expect(sigmaWith()).toBe(1.4);
   expect(sigmaWith('--baseline', '100', '--window-factor', '1')).toBeCloseTo(0.4656, 4);
+});
+
+test('the simulator’s archive is marked however it is reached', () => {
+  const location = simulatorArchive(scratchDir());
+  const store = openStore(location);
+  store.write([{ reading: { timeMs: 0, quantity: 'sigmaArcsec', value: 1, holdS: 1 } }]);
+  store.close();
+  expect(cli('export', '--data', dirname(location.dir), '--demo').stdout).toMatch(/,SIMULATED\n$/);
+  expect(cli('export', '--data', location.dir).stdout).toMatch(/,SIMULATED\n$/);
 });
 
 test.each([
