@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { messageOf } from '../../app/errors';
 import type { Paths } from '../paths';
 import { openForReading } from './database';
-import { importsFile, liveFile, siteArchive } from './location';
+import { importsFile, liveFile, measurementsFile, siteArchive } from './location';
 
 /** Copies the archive and settings into a new folder inside `folder`, while the station runs. Returns that folder. */
 export function backUp({ dataDir, settingsFile, folder, nowMs }: Paths & { folder: string; nowMs: number }): string {
@@ -24,6 +24,9 @@ export function backUp({ dataDir, settingsFile, folder, nowMs }: Paths & { folde
       }
     }
     if (existsSync(settingsFile)) copyFileSync(settingsFile, join(partial, 'settings.json'));
+    if (existsSync(measurementsFile(dataDir))) {
+      copyFileSync(measurementsFile(dataDir), measurementsFile(partial));
+    }
     renameSync(partial, target);
     return target;
   } catch (error) {

@@ -5,7 +5,7 @@ import { plugIn } from './pty';
 import { scratchDir } from './scratch';
 import { startStation } from './station';
 
-export const until = (condition) => vi.waitUntil(condition, { timeout: 30_000, interval: 5 });
+export const until = (condition) => vi.waitUntil(condition, { timeout: 15_000, interval: 5 });
 
 /** A phase monitor and a humidity sensor on ptys, and the settings that name them. */
 export async function twoInstruments() {
@@ -19,10 +19,10 @@ export async function twoInstruments() {
 }
 
 /** Opening a port drops what was sent before, so a test waits until the latest run has opened both. */
-export function bothConnected(dataDir, runs = 1) {
+export function bothConnected(dataDir, whileWaiting = () => {}) {
   const file = join(dataDir, 'logs/station.log');
-  const lastRun = () => readFileSync(file, 'utf8').split('Monitoring started')[runs] ?? '';
-  return until(() => existsSync(file) && lastRun().split('Connected.').length > 2);
+  const lastRun = () => readFileSync(file, 'utf8').split('Monitoring started').at(-1);
+  return until(() => (whileWaiting(), existsSync(file) && lastRun().split('Connected.').length > 2));
 }
 
 /** A station in this process on two ptys. `send` waits for its reading to show. */
@@ -36,6 +36,6 @@ export async function wiredStation(settings = {}, options = {}) {
     phase.write(`\n${degrees}\n`);
     return until(() => station.state().phaseRmsDeg === degrees && station.state().instruments.phase.ageS === 0);
   };
-  if (!options.settingsFile) await bothConnected(started.dataDir);
+  if (!options.settingsFile) await bothConnected(started.dataDir, () => clock.advance(10));
   return { ...started, phase, humidity, send };
 }

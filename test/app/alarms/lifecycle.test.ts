@@ -11,7 +11,7 @@ test('it rises after the on-delay, with the values that caused it', () => {
   const { heard } = raised();
   expect(heard).toMatchObject([{ transition: 'raised', atS: 120, severity: 'warning', audible: true }]);
   expect(heard[0].values).toMatchObject({ fluxJy: 25, sigmaArcsec: expect.closeTo(0.7495, 3) });
-  expect(heard[0].text).toBe('Source 25 Jy, limit 15 Jy; seeing 0.75″, critical 0.58″.');
+  expect(heard[0].text).toBe('Source 25 Jy, limit 15.1 Jy; seeing 0.75″, critical 0.58″.');
 });
 
 test('a gross excursion skips the delay', () => {

@@ -1,0 +1,85 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { cli } from '../support/cli';
+import { goTo, openDesktop, profile } from '../support/console';
+import { bothConnected, twoInstruments } from '../support/wired';
+
+/** A station with one old night: 0.4″, but for 2″ from 10:00 to 11:00 UT. */
+async function withOldNight() {
+  const { phase, instruments } = await twoInstruments();
+  const where = profile({ instruments });
+  const rows = Array.from({ length: 600 }, (_, minute) => {
+    const time = new Date(Date.parse('2025-03-01T05:00Z') + minute * 60_000);
+    return `${time.toISOString()},${time.getUTCHours() === 10 ? 2 : 0.4}`;
+  });
+  writeFileSync(join(where.home, 'old.csv'), ['time_utc,sigma_arcsec', ...rows].join('\n'));
+  expect(cli('import', join(where.home, 'old.csv'), '--data', where.dataDir).status).toBe(0);
+  return { phase, ...(await openDesktop(where)) };
+}
+
+test('History jumps to a night, shares its cursor, zooms, pans and sums up a selection', async () => {
+  const { page } = await withOldNight();
+  await goTo(page, 'History');
+  const charts = page.getByRole('region', { name: 'History charts' });
+  const shown = async () => {
+    await page.locator('[aria-label="History charts"][aria-busy=false]').waitFor();
+    const [from, to] = (await charts.getByRole('heading').innerText())
+      .match(/[\d-]+ [\d:]+/g)
+      .map((time) => Date.parse(`${time}Z`));
+    return { from, to, hours: (to - from) / 3_600_000 };
+  };
+  await page.getByLabel('Night of').fill('2025-03-02');
+  await page.getByLabel('Night of').fill('2025-03-01');
+  await expect.poll(async () => Math.round((await shown()).hours)).toBe(13);
+  const night = await shown();
+  const box = await charts.getByRole('presentation').nth(1).boundingBox();
+  const pointAt = (time) =>
+    page.mouse.move(
+      box.x + (box.width * (Date.parse(`2025-03-01T${time}Z`) - night.from)) / (night.to - night.from),
+      box.y + 30,
+    );
+
+  await pointAt('10:10');
+  await expect.poll(() => charts.innerText()).toMatch(/0\.45 mm\s+74\.3[^]*Seeing σ \(arcsec\)\s+2\.00/);
+  await page.mouse.down();
+  await pointAt('10:50');
+  await page.mouse.up();
+  await expect
+    .poll(() => page.getByRole('complementary', { name: 'Selected stretch' }).innerText())
+    .toMatch(/2\.00[^]*74\.3/);
+
+  await page.keyboard.press('+');
+  await expect.poll(async () => (await shown()).hours).toBeCloseTo(night.hours / 2, 1);
+  await page.keyboard.press('ArrowRight');
+  await expect.poll(async () => ((await shown()).to - night.to) / 3_600_000).toBeCloseTo(0, 1);
+  await pointAt('08:00');
+  await page.mouse.wheel(0, 150);
+  await expect.poll(async () => (await shown()).hours).toBeGreaterThan(night.hours * 0.6);
+});
+
+test('a replay has its own gauges, alarms and thresholds, while the live alarms go on', async () => {
+  const { page, phase, dataDir } = await withOldNight();
+  await bothConnected(dataDir);
+  await goTo(page, 'Replay');
+  const replay = page.getByRole('region', { name: 'Replayed night' });
+  const live = page.getByRole('region', { name: 'Alarms', exact: true });
+  const slider = replay.getByRole('slider', { name: 'Replay time' });
+  const startMs = Number(await slider.getAttribute('min'));
+  await slider.fill(String(startMs + Math.round((Date.parse('2025-03-01T10:30Z') - startMs) / 60_000) * 60_000));
+  await expect
+    .poll(() => replay.innerText())
+    .toMatch(/REPLAY[^]*74\.3[^]*0\.45 mm refraction-dominated \(replay\)[^]*2 raised/);
+  expect(await live.innerText()).not.toContain('refraction');
+
+  await replay.getByRole('button', { name: 'Try thresholds' }).click();
+  await page.getByRole('textbox', { name: 'Seeing above' }).fill('1.5');
+  await page.getByRole('button', { name: 'Replay with these' }).click();
+  await expect.poll(() => replay.innerText()).toMatch(/Poor seeing \(replay\)[^]*3 raised/);
+
+  await replay.getByRole('button', { name: '1800×' }).click();
+  await replay.getByRole('button', { name: 'Play', exact: true }).click();
+  phase.write('4.0\n');
+  await expect.poll(() => live.innerText()).toMatch(/0\.45 mm refraction-dominated[^]*1 listed/);
+  await expect.poll(() => replay.innerText()).toContain('Poor seeing: cleared');
+});
