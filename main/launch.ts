@@ -34,6 +34,8 @@ export function launch(options: LaunchOptions, desktop?: Desktop): Console {
   };
   const reported = new Set<string>();
   process.on('uncaughtException', survive).on('unhandledRejection', survive);
+  // A file-size limit must fail the write, as a full disk does, and not end the process.
+  if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
   const running = { station, dispatch: dispatcher(station), pagesDir: join(__dirname, 'renderer') };
   followSharing(running);
   startNightLog(station);

@@ -1,6 +1,6 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from '../../app/clock';
 import type { Quantity, Reading } from '../../app/quantities';
-import type { Database } from './database';
+import type { Database } from './connection';
 import { QUANTITY_IDS } from './schema';
 
 /** Summaries are kept at these widths, so that drawing any span reads a few thousand rows. Each divides the next. */
@@ -13,18 +13,21 @@ export const BINNED_IDS = BINNED_QUANTITIES.map((quantity) => QUANTITY_IDS[quant
 
 export const floorTo = (timeMs: number, widthMs: number): number => Math.floor(timeMs / widthMs) * widthMs;
 
-/** SQL that summarises readings, or the stored bins of `sourceWidthMs`, into wider bins. `span` starts on a bin's edge. */
-export function summarySql(widthMs: number, sourceWidthMs: number | null, { fromMs, toMs }: Span): string {
-  const start = (column: string) => `${fromMs} + (${column} - (${fromMs})) / ${widthMs} * ${widthMs} AS startMs`;
+/**
+ * SQL that summarises readings, or the stored bins of `sourceWidthMs`, into wider bins.
+ * It takes `:fromMs`, which is on a bin's edge, `:toMs` and `:widthMs`.
+ */
+export function summarySql(sourceWidthMs: number | null): string {
+  const start = (column: string) => `${column} - (${column} - :fromMs) % :widthMs AS startMs`;
   if (sourceWidthMs === null) {
     return `SELECT ${start('time_ms')}, quantity, count(*) AS count, sum(value) AS sum, min(value) AS min,
         max(value) AS max, min(time_ms) AS firstMs, max(time_ms) AS lastMs, max(time_ms + hold_s * 1000) AS untilMs
-      FROM readings WHERE time_ms >= ${fromMs} AND time_ms < ${toMs} AND quantity IN (${BINNED_IDS.join()})
+      FROM readings WHERE time_ms >= :fromMs AND time_ms < :toMs AND quantity IN (${BINNED_IDS.join()})
       GROUP BY 1, 2`;
   }
   return `SELECT ${start('start_ms')}, quantity, sum(count) AS count, sum(sum) AS sum, min(min) AS min,
       max(max) AS max, min(first_ms) AS firstMs, max(last_ms) AS lastMs, max(until_ms) AS untilMs
-    FROM bins WHERE width_ms = ${sourceWidthMs} AND start_ms >= ${fromMs} AND start_ms < ${toMs} GROUP BY 1, 2`;
+    FROM bins WHERE width_ms = ${sourceWidthMs} AND start_ms >= :fromMs AND start_ms < :toMs GROUP BY 1, 2`;
 }
 
 const MERGE = `ON CONFLICT DO UPDATE SET count = count + excluded.count, sum = sum + excluded.sum,
@@ -34,17 +37,17 @@ const MERGE = `ON CONFLICT DO UPDATE SET count = count + excluded.count, sum = s
 /** Makes the bins agree with the readings again after a bulk change. Call it inside that change's transaction. */
 export function rebuildBins(db: Database, span: Span): void {
   const days = { fromMs: floorTo(span.fromMs, DAY_MS), toMs: floorTo(span.toMs, DAY_MS) + DAY_MS };
-  const within = (column: string) => `${column} >= ${days.fromMs} AND ${column} < ${days.toMs}`;
+  const within = (column: string) => `${column} >= :fromMs AND ${column} < :toMs`;
   BIN_WIDTHS_MS.forEach((widthMs, level) => {
     const narrowerMs = BIN_WIDTHS_MS[level - 1];
     // Most logs put one reading in a narrowest bin, and merging them in order is then quicker than grouping.
     const rows = narrowerMs
-      ? `* FROM (${summarySql(widthMs, narrowerMs, days)})`
-      : `time_ms - (time_ms - (${days.fromMs})) % ${widthMs}, quantity, 1, value, value, value, time_ms, time_ms,
+      ? `* FROM (${summarySql(narrowerMs)})`
+      : `time_ms - (time_ms - :fromMs) % :widthMs, quantity, 1, value, value, value, time_ms, time_ms,
            time_ms + hold_s * 1000
          FROM readings WHERE ${within('time_ms')} AND quantity IN (${BINNED_IDS.join()}) ${MERGE}`;
-    db.exec(`DELETE FROM bins WHERE width_ms = ${widthMs} AND ${within('start_ms')};
-      INSERT INTO bins SELECT ${widthMs}, ${rows}`);
+    db.prepare(`DELETE FROM bins WHERE width_ms = :widthMs AND ${within('start_ms')}`).run({ ...days, widthMs });
+    db.prepare(`INSERT INTO bins SELECT :widthMs, ${rows}`).run({ ...days, widthMs });
   });
 }
 

@@ -13,9 +13,9 @@ export function isDamaged(file: string): boolean {
   try {
     db = openForReading(file);
     if (!db) return false;
-    db.prepare(PROBE).get();
+    db.exec(PROBE);
     if (statSync(file).size > WHOLE_CHECK_BYTES) return false;
-    return (db.prepare('PRAGMA quick_check(1)').get() as { quick_check: string }).quick_check !== 'ok';
+    return db.scalar('SELECT quick_check FROM pragma_quick_check(1)') !== 'ok';
   } catch (error) {
     if (isCorruption(error)) return true;
     throw error;

@@ -1,14 +1,12 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { DatabaseSync, type DatabaseSyncInstance } from '@photostructure/sqlite';
+import { Database } from './connection';
 import { MIGRATIONS, SCHEMA_VERSION } from './schema';
-
-export type Database = DatabaseSyncInstance;
 
 export class NewerArchiveError extends Error {}
 
 function versionOf(db: Database, file: string): number {
-  const { user_version: version } = db.prepare('PRAGMA user_version').get() as { user_version: number };
+  const version = db.scalar('SELECT user_version FROM pragma_user_version') as number;
   if (version > SCHEMA_VERSION) {
     throw new NewerArchiveError(
       `${file} is from a newer Seeing Console (format ${version}; this one reads ${SCHEMA_VERSION}). ` +
@@ -21,7 +19,7 @@ function versionOf(db: Database, file: string): number {
 /** Null where nothing has been stored yet. */
 export function openForReading(file: string): Database | null {
   if (!existsSync(file)) return null;
-  const db = new DatabaseSync(file, { readOnly: true, timeout: 1000 });
+  const db = new Database(file, { readOnly: true, timeout: 1000 });
   try {
     if (versionOf(db, file) > 0) return db;
   } catch (error) {
@@ -33,12 +31,13 @@ export function openForReading(file: string): Database | null {
 }
 
 /** Creates or migrates the file. A commit survives the death of the process; a power cut may lose the last few. */
-export function openForWriting(file: string, busyTimeoutMs: number): Database {
+export function openForWriting(file: string, busyTimeoutMs: number, pageBytes = 4096): Database {
   mkdirSync(dirname(file), { recursive: true });
   // A read-only look comes first: even closing a writable connection can change the file.
   openForReading(file)?.close();
-  const db = new DatabaseSync(file, { timeout: busyTimeoutMs });
+  const db = new Database(file, { timeout: busyTimeoutMs });
   try {
+    db.exec(`PRAGMA page_size = ${pageBytes}`);
     db.exec('PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA journal_size_limit = 8388608');
     if (versionOf(db, file) < SCHEMA_VERSION) {
       transaction(db, () => {

@@ -96,8 +96,6 @@ export class ArchiveKeeper {
       return true;
     } catch (error) {
       this.#failure = messageOf(error);
-      this.#store?.close();
-      this.#store = null;
       return mayStartAfresh && isCorruption(error) && this.#startAfresh();
     }
   }

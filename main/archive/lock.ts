@@ -1,8 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { DatabaseSync } from '@photostructure/sqlite';
 import { messageOf } from '../../app/errors';
-import type { Database } from './database';
+import { Database } from './connection';
 
 export class ArchiveInUseError extends Error {}
 
@@ -16,7 +15,7 @@ export class StationLock {
   take(): void {
     if (this.#db) return;
     mkdirSync(this.dataDir, { recursive: true });
-    const db = new DatabaseSync(join(this.dataDir, 'station.lock'));
+    const db = new Database(join(this.dataDir, 'station.lock'));
     try {
       db.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
       this.#db = db;

@@ -4,7 +4,8 @@ import { mergeBins, type Bin } from '../../app/history/bin';
 import { QUANTITY_NAMES, type Quantity, type Reading } from '../../app/quantities';
 import type { Setup } from '../../app/setup';
 import { BIN_WIDTHS_MS, floorTo, summarySql, type BinnedQuantity } from './bins';
-import { openForReading, type Database } from './database';
+import type { Database } from './connection';
+import { openForReading } from './database';
 import { importsFile, liveFile, type ArchiveLocation } from './location';
 import { QUANTITY_BY_ID, QUANTITY_IDS } from './schema';
 import { latestSetup, setupLookup, type SetupAt } from './setups';
@@ -38,8 +39,10 @@ export class ArchiveReader {
   /** The bins that hold data, in time order. A width that is a multiple of a stored one never reads the readings. */
   bins(span: Span, widthMs: number): Record<BinnedQuantity, Bin[]> {
     const whole = { fromMs: floorTo(span.fromMs, widthMs), toMs: Math.ceil(span.toMs / widthMs) * widthMs };
-    const sql = summarySql(widthMs, BIN_WIDTHS_MS.findLast((stored) => widthMs % stored === 0) ?? null, whole);
-    const rows = this.#databases().flatMap((db) => db.prepare(sql).all() as (Bin & { quantity: number })[]);
+    const sql = summarySql(BIN_WIDTHS_MS.findLast((stored) => widthMs % stored === 0) ?? null);
+    const rows = this.#databases().flatMap(
+      (db) => db.prepare(sql).all({ ...whole, widthMs }) as (Bin & { quantity: number })[],
+    );
     const result: Record<BinnedQuantity, Bin[]> = { sigmaArcsec: [], humidityPct: [], tau225: [] };
     for (const row of rows.sort((a, b) => a.startMs - b.startMs)) {
       const bins = result[QUANTITY_BY_ID.get(row.quantity) as BinnedQuantity];

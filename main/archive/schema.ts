@@ -32,7 +32,11 @@ export const MIGRATIONS = [
    CREATE TABLE memory (key TEXT PRIMARY KEY, value TEXT NOT NULL) WITHOUT ROWID;
    CREATE TABLE imports (
      id INTEGER PRIMARY KEY AUTOINCREMENT, imported_ms INTEGER NOT NULL, from_ms INTEGER NOT NULL,
-     to_ms INTEGER NOT NULL, setup TEXT NOT NULL, summary TEXT NOT NULL);`,
+     to_ms INTEGER NOT NULL, setup TEXT NOT NULL, summary TEXT NOT NULL);
+   -- Readings that an earlier import already had. They take its place if it is undone.
+   CREATE TABLE standby (
+     time_ms INTEGER NOT NULL, quantity INTEGER NOT NULL, value REAL NOT NULL, hold_s INTEGER NOT NULL,
+     import_id INTEGER NOT NULL, PRIMARY KEY (time_ms, quantity, import_id)) WITHOUT ROWID;`,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

@@ -1,6 +1,6 @@
 import type { Span } from '../../app/clock';
 import type { Setup } from '../../app/setup';
-import type { Database } from './database';
+import type { Database } from './connection';
 
 interface Row {
   timeMs: number;

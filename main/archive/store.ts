@@ -47,7 +47,15 @@ export function openStore(location: ArchiveLocation): Store {
         transaction(db, () => {
           for (const entry of entries) writeEntry(entry);
         }),
-      close: () => db.close(),
+      close() {
+        try {
+          // So that the file is whole without its log, for someone who copies it.
+          db.exec('PRAGMA wal_checkpoint(TRUNCATE)');
+        } catch {
+          // The log then stays beside it, and the next start reads it.
+        }
+        db.close();
+      },
     };
   } catch (error) {
     db.close();

@@ -1,9 +1,8 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { exportCsv } from '../archive/export';
-import { importsFile, liveFile, simulatorArchive, siteArchive, type ArchiveLocation } from '../archive/location';
+import { importsFile, liveFile, simulatorArchive, siteArchive } from '../archive/location';
 import { withArchive } from '../archive/reader';
 import { resolvePaths, type PathOptions } from '../paths';
 import { dataOption } from './options';
@@ -21,18 +20,9 @@ async function print(lines: Iterable<string>): Promise<void> {
   process.stdout.write(text);
 }
 
-/** The simulator's folder stays marked even when it is named directly. It never has settings of its own. */
-function locationOf(dataDir: string, demo = false): ArchiveLocation {
-  if (demo) return simulatorArchive(dataDir);
-  const nested = simulatorArchive(dirname(dataDir));
-  return nested.dir === dataDir && !existsSync(resolvePaths({ data: dataDir }).settingsFile)
-    ? nested
-    : siteArchive(dataDir);
-}
-
 async function exportArchive(options: PathOptions & SpanOptions & { demo?: boolean }): Promise<void> {
   const span = spanOf(options);
-  const location = locationOf(resolvePaths(options).dataDir, options.demo);
+  const location = (options.demo ? simulatorArchive : siteArchive)(resolvePaths(options).dataDir);
   if (!existsSync(location.dir)) throw new Error(`There is no data folder ${location.dir}`);
   if (![liveFile, importsFile].some((file) => existsSync(file(location)))) {
     const hasDemo = existsSync(liveFile(simulatorArchive(location.dir)));

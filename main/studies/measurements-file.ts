@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import * as z from 'zod';
 import { describeIssues, messageOf } from '../../app/errors';
 import { keptMeasurements, type EnteredMeasurement, type KeptMeasurement } from '../../app/studies/options';
+import { measurementsFile } from '../archive/location';
 
 const MAX_ENTERED = 2000;
 const fileSchema = z.strictObject({ version: z.literal(1), measurements: keptMeasurements });
@@ -14,7 +14,7 @@ export class MeasurementsFile {
   readonly #path: string;
 
   constructor(private readonly dataDir: string) {
-    this.#path = join(dataDir, 'measurements.json');
+    this.#path = measurementsFile(dataDir);
   }
 
   list(): KeptMeasurement[] {

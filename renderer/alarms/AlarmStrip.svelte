@@ -12,7 +12,12 @@
   const open = $derived(alarms.filter((alarm) => alarm.shelvedForS === null));
   const shelved = $derived(alarms.length - open.length);
   const unanswered = $derived(open.filter((alarm) => !alarm.acknowledged).length);
-  const notice = $derived(notices[0] && `${utMinute(notices[0].timeMs)} UT · ${notices[0].text}`);
+  const flooded = $derived(Object.entries(instruments).find(([, { status, cause }]) => status === 'live' && cause));
+  const notice = $derived(
+    flooded
+      ? `The ${flooded[0]} instrument: ${flooded[1].cause} ${flooded[1].advice}`
+      : notices[0] && `${utMinute(notices[0].timeMs)} UT · ${notices[0].text}`,
+  );
   const pending = $derived(
     bands.filter(({ name, dominated }) => dominated && !alarms.some(({ id }) => id === `refraction/${name}`)),
   );

@@ -10,15 +10,17 @@
     span: Span;
     /** The stretches of daylight, to shade. */
     days?: Span[];
+    /** Of charts that are stacked, only the lowest needs to. */
+    labelsTime?: boolean;
     /** The figure to show beside a line's name. */
     readout?: (line: Line) => string;
     /** Laid over the plot area. */
     children?: Snippet;
   }
-  let { panel, span, days = [], readout, children }: Props = $props();
+  let { panel, span, days = [], labelsTime = true, readout, children }: Props = $props();
 
   let widthPx = $state(0);
-  const plot = $derived({ panel, span, days, widthPx });
+  const plot = $derived({ panel, span, days, widthPx, labelsTime });
   const isEmpty = $derived(panel.lines.every((line) => line.series.length === 0));
 </script>
 
@@ -42,7 +44,12 @@
     {#if widthPx > 0}
       <ChartCanvas label="{panel.title} against UT" config={(look) => timeConfig(() => plot, look)} />
     {/if}
-    <div class="over" style:left="{PLOT_LEFT_REM}rem" style:right="{PLOT_RIGHT_REM}rem">
+    <div
+      class="over"
+      style:bottom="{labelsTime ? 1.7 : 0.5}rem"
+      style:left="{PLOT_LEFT_REM}rem"
+      style:right="{PLOT_RIGHT_REM}rem"
+    >
       {#if isEmpty}<p class="muted">No data in this span</p>{/if}
       {@render children?.()}
     </div>
@@ -79,7 +86,6 @@
   .over {
     position: absolute;
     top: 0;
-    bottom: 1.7rem;
     display: grid;
     place-items: center;
   }

@@ -13,6 +13,7 @@ export interface TimePlot {
   span: Span;
   days: Span[];
   widthPx: number;
+  labelsTime: boolean;
 }
 
 const colourOf = ({ colour }: Line, look: Look) => (colour === undefined ? look.text : look.series(colour));
@@ -51,7 +52,7 @@ function drawBackdrop({ ctx, chartArea: area, scales: { x, y } }: Chart, { panel
 
 /** `plot` is a getter, because the chart keeps its plugin from one update to the next. */
 export function timeConfig(plot: () => TimePlot, look: Look): ChartConfiguration {
-  const { panel, span, widthPx } = plot();
+  const { panel, span, widthPx, labelsTime } = plot();
   const ticks = timeTicks(span, Math.max(widthPx / (5.5 * look.remPx), 2));
   const backdrop: Plugin = { id: 'backdrop', beforeDatasetsDraw: (chart) => drawBackdrop(chart, plot(), look) };
   const measured = panel.lines.flatMap((line) => (line.isLimit ? [] : line.series.filter((point) => point !== null)));
@@ -84,7 +85,13 @@ export function timeConfig(plot: () => TimePlot, look: Look): ChartConfiguration
           max: span.toMs,
           afterBuildTicks: (scale) => (scale.ticks = [...ticks.keys()].map((value) => ({ value }))),
           afterFit: (scale) => Object.assign(scale, { paddingLeft: 0, paddingRight: PLOT_RIGHT_REM * look.remPx }),
-          ticks: { callback: (value) => ticks.get(Number(value)), maxRotation: 0, autoSkip: false, sampleSize: 1 },
+          ticks: {
+            display: labelsTime,
+            callback: (value) => ticks.get(Number(value)),
+            maxRotation: 0,
+            autoSkip: false,
+            sampleSize: 1,
+          },
         },
         y: {
           type: 'linear',

@@ -83,7 +83,13 @@
       </div>
       <MarkLane marks={history.marks} span={history} />
       {#each panels as panel (panel.title)}
-        <TimeChart {panel} span={history} {days} readout={(line) => readout(panel, line)}>
+        <TimeChart
+          {panel}
+          span={history}
+          {days}
+          labelsTime={panel === panels.at(-1)}
+          readout={(line) => readout(panel, line)}
+        >
           <PlotSurface {view} drawn={history} marks={markLines} />
         </TimeChart>
       {/each}

@@ -80,7 +80,7 @@
   }
   h2 {
     overflow: hidden;
-    color: var(--band);
+    color: var(--series-text, var(--band));
     font-size: 1.3rem;
     text-overflow: ellipsis;
     white-space: nowrap;

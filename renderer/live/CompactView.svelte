@@ -52,7 +52,7 @@
     min-width: 0;
   }
   h2 {
-    color: var(--band);
+    color: var(--series-text, var(--band));
     font-size: 1rem;
   }
 </style>

@@ -6,7 +6,13 @@
 
   let { role, health }: { role: Role; health: InstrumentHealth } = $props();
 
-  const word = $derived(station.lost ? 'unknown' : health.configured ? health.status : 'not set up');
+  function wordFor({ configured, status, cause }: InstrumentHealth): string {
+    if (station.lost) return 'unknown';
+    if (!configured) return 'not set up';
+    // The only trouble that leaves an instrument live.
+    return status === 'live' && cause ? 'flooding' : status;
+  }
+  const word = $derived(wordFor(health));
   const shape = $derived(
     word === 'live' ? 'live' : word === 'waiting' || word === 'not set up' ? 'unknown' : 'warning',
   );

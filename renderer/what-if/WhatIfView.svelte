@@ -60,7 +60,7 @@
           {#each bands as band, index (band.name)}
             {@const figures = figuresOf(band, trialSigmaArcsec)}
             <tr>
-              <th scope="row" style:color="var(--series-{index + 1})">{band.name}</th>
+              <th scope="row" style:color="var(--series-text, var(--series-{index + 1}))">{band.name}</th>
               <td><NumberField label="{band.name} beam" hideLabel unit="″" bind:value={band.beamArcsec} /></td>
               <td>
                 <NumberField label="{band.name} flux" hideLabel unit="Jy" empty="none" bind:value={band.fluxJy} />

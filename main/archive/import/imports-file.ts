@@ -1,41 +1,23 @@
-import { existsSync, mkdirSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { DatabaseSync } from '@photostructure/sqlite';
 import { DAY_MS, type Span } from '../../../app/clock';
 import type { ImportSummary } from '../../../app/import/summary';
 import { floorTo } from '../bins';
-import { openForReading, openForWriting, type Database } from '../database';
+import type { Database } from '../connection';
+import { openForReading, openForWriting } from '../database';
 import { importsFile, type ArchiveLocation } from '../location';
 
 const BUSY_TIMEOUT_MS = 2000;
+/** Large pages suit a file that is written in bulk. */
+const PAGE_BYTES = 16_384;
 const STRETCH_MS = 4 * DAY_MS;
-
-// Readings that an earlier import already had. They take its place if it is undone.
-const STANDBY_TABLE = `CREATE TABLE IF NOT EXISTS standby (
-  time_ms INTEGER NOT NULL, quantity INTEGER NOT NULL, value REAL NOT NULL, hold_s INTEGER NOT NULL,
-  import_id INTEGER NOT NULL, PRIMARY KEY (time_ms, quantity, import_id)) WITHOUT ROWID`;
-
-/** Large pages suit a file that is written in bulk. Their size can be set only before anything else is. */
-function createWithLargePages(file: string): void {
-  if (existsSync(file)) return;
-  mkdirSync(dirname(file), { recursive: true });
-  const db = new DatabaseSync(file, { timeout: BUSY_TIMEOUT_MS });
-  try {
-    db.exec('PRAGMA page_size = 16384; PRAGMA journal_mode = WAL');
-  } finally {
-    db.close();
-  }
-}
 
 /** One transaction, which may yield to the event loop. Nothing is kept unless `work` ends by calling `commit`. */
 export async function changeImports<Result>(
   location: ArchiveLocation,
   work: (db: Database, commit: () => void) => Result | Promise<Result>,
 ): Promise<Result> {
-  createWithLargePages(importsFile(location));
-  const db = openForWriting(importsFile(location), BUSY_TIMEOUT_MS);
+  const db = openForWriting(importsFile(location), BUSY_TIMEOUT_MS, PAGE_BYTES);
   try {
-    db.exec(`BEGIN IMMEDIATE; ${STANDBY_TABLE}`);
+    db.exec('BEGIN IMMEDIATE');
     return await work(db, () => db.exec('COMMIT'));
   } catch (error) {
     if (!(error instanceof Error && /database is locked/.test(error.message))) throw error;

@@ -12,8 +12,8 @@ export async function undoImport(location: ArchiveLocation, id: number): Promise
     db.prepare('DELETE FROM standby WHERE import_id = ?').run(id);
     for (const stretch of stretchesOf(db, { fromMs: summary.firstMs, toMs: summary.lastMs })) {
       const within = `time_ms BETWEEN ${stretch.fromMs} AND ${stretch.toMs}`;
-      db.prepare(`DELETE FROM readings WHERE ${within} AND import_id = ?`).run(id);
-      db.exec(`INSERT OR IGNORE INTO readings SELECT * FROM standby WHERE ${within} ORDER BY time_ms, quantity, import_id;
+      db.exec(`DELETE FROM readings WHERE ${within} AND import_id = ${summary.id};
+        INSERT OR IGNORE INTO readings SELECT * FROM standby WHERE ${within} ORDER BY time_ms, quantity, import_id;
         DELETE FROM standby WHERE ${within} AND import_id =
           (SELECT import_id FROM readings WHERE time_ms = standby.time_ms AND quantity = standby.quantity)`);
       rebuildBins(db, stretch);

@@ -1,6 +1,6 @@
 import type { Tally } from '../../../app/import/tally';
 import { QUANTITY_NAMES, type Quantity, type Values } from '../../../app/quantities';
-import type { Database } from '../database';
+import type { Database } from '../connection';
 import { QUANTITY_IDS } from '../schema';
 import { Cadence } from './cadence';
 
@@ -18,8 +18,6 @@ interface Series {
   count: number;
 }
 
-type Statement = ReturnType<Database['prepare']>;
-
 const BULK_ROWS = 128;
 
 /** Returns a test for whether a database holds any reading between two times. */
@@ -34,7 +32,6 @@ export class ImportWriter {
   overlapsLive = false;
   readonly #series: Series[];
   readonly #sql;
-  readonly #bulkStatements = new Map<string, Statement>();
   readonly #liveHas;
   readonly #importsHave;
 
@@ -103,18 +100,13 @@ export class ImportWriter {
     this.rowsTaken += rows.length;
   }
 
-  #bulkStatement(present: Series[]): Statement {
-    const key = present.map(({ id }) => id).join();
-    const known = this.#bulkStatements.get(key);
-    if (known) return known;
+  #bulkStatement(present: Series[]) {
     const rows = Array<string>(BULK_ROWS).fill(`(?${', ?'.repeat(present.length)})`);
     const cases = present.map(({ id }, at) => `WHEN ${id} THEN log.column${at + 2}`);
-    const statement = this.db.prepare(`INSERT OR FAIL INTO readings
+    return this.db.prepare(`INSERT OR FAIL INTO readings
       SELECT log.column1, series.column1, CASE series.column1 ${cases.join(' ')} END AS value, series.column2, ${this.importId}
       FROM (VALUES ${rows.join()}) AS log CROSS JOIN (VALUES ${present.map(({ id }) => `(${id}, ?)`).join()}) AS series
       WHERE value NOT NULL`);
-    this.#bulkStatements.set(key, statement);
-    return statement;
   }
 
   #writeChecked({ line, timeMs, values }: LogRow, present: Series[], nearLive: boolean): void {

@@ -33,13 +33,13 @@ test('the monitor comes from the settings, unless flags describe another', () =>
   expect(sigmaWith('--baseline', '100', '--window-factor', '1')).toBeCloseTo(0.4656, 4);
 });
 
-test('the simulator’s archive is marked however it is reached', () => {
+test('the simulator’s archive is marked, and is never taken for a site’s', () => {
   const location = simulatorArchive(scratchDir());
   const store = openStore(location);
   store.write([{ reading: { timeMs: 0, quantity: 'sigmaArcsec', value: 1, holdS: 1 } }]);
   store.close();
   expect(cli('export', '--data', dirname(location.dir), '--demo').stdout).toMatch(/,SIMULATED\n$/);
-  expect(cli('export', '--data', location.dir).stdout).toMatch(/,SIMULATED\n$/);
+  expect(cli('export', '--data', location.dir).stdout.trim().split('\n')).toHaveLength(1);
 });
 
 test.each([

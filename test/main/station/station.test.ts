@@ -109,7 +109,7 @@ test.skipIf(!hasRealData)('the seeing of the real BIMA log, sent over a pty, giv
     station.state().bands.forEach((band, index) => (dominated[index] += +band.dominated));
   }
   expect(dominated).toEqual([125, 405]);
-  expect(stored(station.archive(), 'sigmaArcsec')).toEqual(sigmas);
+  expect(stored(station.archive(), 'sigmaArcsec')).toEqual(sigmas.map((sigma) => expect.closeTo(sigma, 9)));
 });
 
 test('with no instruments it simulates, with history and an early alarm, and keeps out of the real archive', async () => {

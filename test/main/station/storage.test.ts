@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { describe, expect, test } from 'vitest';
@@ -18,7 +18,10 @@ async function usedFolder() {
   const { station, send, dataDir } = await wiredStation();
   await send(1);
   await station.close();
-  return { dataDir, file: join(dataDir, 'archive.sqlite') };
+  // A copy, because a closed connection can keep its files open in this process until it is garbage-collected.
+  const copy = scratchDir();
+  for (const name of ['archive.sqlite', 'settings.json']) copyFileSync(join(dataDir, name), join(copy, name));
+  return { dataDir: copy, file: join(copy, 'archive.sqlite') };
 }
 
 describe('the archive', () => {
@@ -84,6 +87,11 @@ describe('the archive', () => {
     expect(() => startStation({ dataDir })).toThrow(/from a newer Seeing Console \(format 99/);
     expect(cli('export', '--data', dataDir)).toMatchObject({ status: 1, stderr: expect.stringContaining('newer') });
     expect(readFileSync(file).equals(before)).toBe(true);
+  });
+
+  test('once the station has stopped, the archive’s file is whole without its log', async () => {
+    const { dataDir } = await usedFolder();
+    expect(stored(startStation({ dataDir }).station)).toEqual([1]);
   });
 
   test('a second station is refused, in this process or another', () => {

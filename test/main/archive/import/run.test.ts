@@ -170,9 +170,9 @@ test('an export imports back to the same values', async () => {
 });
 
 test('every row of a simulated export is marked, and the importer refuses it', async () => {
-  const { location } = scratchArchive();
+  const location = { ...scratchArchive().location, simulated: true };
   storeLive(location, [{ timeMs: START_MS, quantity: 'humidityPct', value: 12 }]);
-  const reader = new ArchiveReader({ ...location, simulated: true });
+  const reader = new ArchiveReader(location);
   const lines = [...exportCsv(reader, ALL_TIME)];
   reader.close();
   expect(lines[1]).toBe('2024-01-31T00:00:00.000Z,,12,,,,,,,,SIMULATED\n');
