@@ -27,6 +27,7 @@ export default defineConfig(
     languageOptions: { globals: globals.browser, parserOptions: { parser: ts.parser } },
   },
   { files: ['{build,test}/**', '*.js'], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { rules: { eqeqeq: 'error' } },
   forbid(['app/**'], NODE, ELECTRON, MAIN, RENDERER),
   forbid(['renderer/**'], NODE, ELECTRON, MAIN),

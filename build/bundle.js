@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
+import { writeNotices } from './notices.js';
 import { copyPrintAssets } from './print-assets.js';
 
 process.chdir(resolve(import.meta.dirname, '..'));
@@ -11,6 +12,8 @@ const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const bundle = (name, entry, options) =>
   esbuild.build({
+    absWorkingDir: process.cwd(),
+    metafile: true,
     entryPoints: [entry],
     outfile: `dist/${name}.cjs`,
     bundle: true,
@@ -44,12 +47,17 @@ const bundleRenderer = () =>
   });
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([
+const [renderer, ...bundles] = await Promise.all([
+  bundleRenderer(),
   bundle('cli', 'main/cli/main.ts', { banner: { js: '#!/usr/bin/env node' } }),
   bundle('worker', 'main/jobs/worker.ts'),
   bundle('desktop', 'main/desktop/main.ts'),
   bundle('preload', 'main/desktop/preload.ts'),
-  bundleRenderer(),
+]);
+writeNotices('dist/THIRD-PARTY-NOTICES.txt', [
+  ...bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs)),
+  ...renderer.output.flatMap(({ moduleIds = [] }) => moduleIds),
+  'node_modules/@fontsource/inter',
 ]);
 copyPrintAssets('dist/print');
 copyFileSync('build/icons/256x256.png', 'dist/icon.png');

@@ -4,7 +4,7 @@ import type { RuleName } from './settings';
 export const RULE_TEXTS: Record<RuleName, { label: string; advice: string }> = {
   refraction: {
     label: 'Refraction dominates',
-    advice: 'Put off pointing, focus and calibration in this band, or move to a longer wavelength or a fainter source.',
+    advice: 'Put off pointing and calibration in this band, or use a longer wavelength.',
   },
   signal: {
     label: 'Signal below the floor',

@@ -1,4 +1,4 @@
-import type { Series, SkySeries } from '../../app/history/history';
+import type { History, Point, Series } from '../../app/history/history';
 
 export interface Line {
   label: string;
@@ -32,7 +32,21 @@ export function dashOf({ colour = 0, isLimit }: Line): number[] {
 
 const highest = (series: Series) => series.reduce((most, point) => Math.max(most, point?.[3] ?? 0), 0);
 
-export function skyPanels({ sigma, humidity, tau225, bands }: SkySeries, currentBands: { name: string }[]): Panel[] {
+/** A limit that holds at the first or last reading is drawn on to the chart's edge, so that it shows with little data. */
+function toTheEdges(limit: Series, { sigma, fromMs, toMs }: History): Series {
+  const edge = (index: number, timeMs: number): Point[] => {
+    const point = limit.at(index);
+    return point && point[0] === sigma.at(index)?.[0] ? [[timeMs, point[1], point[2], point[3]]] : [];
+  };
+  return [
+    ...edge(0, Math.min(fromMs, limit[0]?.[0] ?? fromMs)),
+    ...limit,
+    ...edge(-1, Math.max(toMs, limit.at(-1)?.[0] ?? toMs)),
+  ];
+}
+
+export function skyPanels(history: History, currentBands: { name: string }[]): Panel[] {
+  const { sigma, humidity, tau225, bands } = history;
   const names = [...new Set([...currentBands, ...bands].map((band) => band.name))];
   const ordered = bands
     .map((band) => ({ ...band, colour: names.indexOf(band.name) }))
@@ -55,7 +69,7 @@ export function skyPanels({ sigma, humidity, tau225, bands }: SkySeries, current
         { label: '', series: sigma },
         ...ordered.map(({ name, critical, colour }) => ({
           label: `${name} critical`,
-          series: critical,
+          series: toTheEdges(critical, history),
           colour,
           isLimit: true,
         })),

@@ -26,8 +26,11 @@
   );
 
   function spanNow(): Span {
-    const toMs = station.nowMs();
-    return range === 'night' ? nightAt(toMs, station.setup) : { fromMs: toMs - Number(range) * HOUR_MS, toMs };
+    const nowMs = station.nowMs();
+    if (range === 'night') return nightAt(nowMs, station.setup);
+    // A little room after the present keeps the newest point off the frame.
+    const lengthMs = Number(range) * HOUR_MS;
+    return { fromMs: nowMs - lengthMs, toMs: nowMs + lengthMs / 60 };
   }
 
   $effect(() => {

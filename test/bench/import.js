@@ -26,7 +26,7 @@ const ROW_A_VALUE = {
   insertRow: (insert, timeMs, values) => values.forEach((value, quantity) => insert.run(timeMs, quantity, value)),
 };
 
-function writeLog(file, rows) {
+export function writeLog(file, rows) {
   let text = 'time_utc,sigma_arcsec,humidity_pct,temperature_c\n';
   for (let row = 0; row < rows; row++) {
     text += `${new Date(timeOf(row)).toISOString()},${valuesOf(row)}\n`;

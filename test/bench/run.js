@@ -1,0 +1,113 @@
+// `npm run bench [-- part…]`. Linux only; it needs 5 GB in the temporary folder, or in BENCH_DIR, which is kept.
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { build } from 'esbuild';
+import { installPackages } from '../../build/debian.js';
+import { startDisplay } from '../../build/xvfb.js';
+import { measureFootprint } from './footprint.js';
+import { measureImport } from './import.js';
+import { measureSoak } from './soak.js';
+import { measureHistory, measureLatency, measureLaunch } from './timing.js';
+
+const slowest = (times) => Math.max(...Object.values(times));
+function growthPct({ censuses }, key) {
+  const all = Object.values(censuses);
+  return 100 * (all.at(-1)[key] / all[0][key] - 1);
+}
+
+/** Each part, and its rows: what is measured, the figure, and the most that it may be. */
+const PARTS = {
+  footprint: [
+    measureFootprint,
+    ({ console: ours, empty, chart }) => [
+      ['CPU, × the plain Chart.js window', ours.cpuPct / chart.cpuPct, 1 / 3],
+      ['Memory, × the empty window', ours.pssMb / empty.pssMb, 1.3],
+    ],
+  ],
+  launch: [measureLaunch, ({ consoleMs, emptyMs }) => [['Launch, × the empty window', consoleMs / emptyMs, 2]]],
+  history: [
+    measureHistory,
+    ({ year, tenth }) => [
+      ['Slowest history span, ms', slowest(year), 100],
+      ['The same, × with a tenth stored', slowest(year) / slowest(tenth), 1.5],
+    ],
+  ],
+  latency: [
+    measureLatency,
+    ({ quiet, importing }) => [
+      ['Line to gauge, p99 ms', quiet.p99Ms, 50],
+      ['The same, during an import', importing.p99Ms, 50],
+    ],
+  ],
+  import: [
+    () => measureImport(),
+    ({ importS, bareInsertS, bareValuesInsertS }) => [
+      ['Import, × a bare insert of a row a row', importS / bareInsertS, 4],
+      ['Import, × a bare insert of a row a value', importS / bareValuesInsertS, 4],
+    ],
+  ],
+  soak: [
+    measureSoak,
+    (soak) => [
+      ['Main heap growth after day 1, %', growthPct(soak, 'mainMb'), 5],
+      ['Page heap growth after day 1, %', growthPct(soak, 'pageMb'), 5],
+      ['Open files growth, %', growthPct(soak, 'files'), 0],
+      ['Active handles growth, %', growthPct(soak, 'handles'), 0],
+    ],
+  ],
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const problem = chosen.some((name) => !PARTS[name])
+  ? `The parts are: ${Object.keys(PARTS).join(' ')}`
+  : installPackages();
+if (problem) {
+  console.error(problem);
+  process.exit(1);
+}
+
+await import('../../build/bundle.js');
+const home = process.env.BENCH_DIR ?? mkdtempSync(join(tmpdir(), 'seeing-bench-'));
+const folders = { home, year: join(home, 'year'), tenth: join(home, 'tenth') };
+const stopDisplay = await startDisplay();
+process.on('exit', () => {
+  stopDisplay();
+  if (!process.env.BENCH_DIR) rmSync(home, { recursive: true, force: true, maxRetries: 5 });
+});
+mkdirSync(home, { recursive: true });
+
+if (chosen.some((name) => name !== 'import' && name !== 'soak')) {
+  console.log('Storing a year at 1 Hz…');
+  const outfile = resolve('node_modules/.cache/seeing-bench/seed.mjs');
+  await build({
+    entryPoints: [join(import.meta.dirname, 'seed.ts')],
+    outfile,
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+  });
+  const { seed } = await import(outfile);
+  seed(folders.year, 365);
+  seed(folders.tenth, 36.5);
+  seed(folders.year, 365);
+}
+
+console.log(`${cpus().length} × ${cpus()[0].model}`);
+const rounded = (_key, value) => (typeof value === 'number' ? Number(value.toFixed(2)) : value);
+const rows = [];
+for (const name of chosen) {
+  const [measure, rowsOf] = PARTS[name];
+  const result = await measure(folders);
+  console.log(name, JSON.stringify(result, rounded));
+  rows.push(...rowsOf(result));
+}
+console.table(
+  rows.map(([measure, figure, most]) => ({
+    measure,
+    figure: rounded('', figure),
+    target: rounded('', most),
+    met: figure <= most,
+  })),
+);
+process.exit();

@@ -1,0 +1,52 @@
+// Fills an archive as a station would have: both instruments at 1 Hz, with alarms, target changes and reports.
+import { DAY_MS, HOUR_MS } from '../../app/clock';
+import { utDate } from '../../app/format';
+import { parseSettings } from '../../app/settings';
+import { setupOf } from '../../app/setup';
+import { rebuildBins } from '../../main/archive/bins';
+import { openForWriting, transaction } from '../../main/archive/database';
+import { liveFile, siteArchive } from '../../main/archive/location';
+import { QUANTITY_IDS as ID } from '../../main/archive/schema';
+import { openStore } from '../../main/archive/store';
+
+const READINGS = `WITH RECURSIVE
+  seconds(t) AS (SELECT :fromMs UNION ALL SELECT t + 1000 FROM seconds WHERE t + 1000 < :toMs),
+  kinds(id, base, swing) AS (VALUES (${ID.sigmaArcsec}, 0.6, 0.3), (${ID.phaseRmsDeg}, 1.2, 0.6),
+    (${ID.humidityPct}, 25, 10), (${ID.temperatureC}, 2, 4))
+  INSERT INTO readings SELECT t, id, base + swing * (sin(t / 13750987.0) + 0.2 * sin(t / 7e5) + 0.1 * sin(t / 700.0)), 180, NULL
+  FROM seconds CROSS JOIN kinds`;
+
+function* happenings(fromMs, toMs) {
+  const setup = setupOf(parseSettings({}));
+  for (let timeMs = fromMs; timeMs < toMs; timeMs += HOUR_MS) {
+    yield { setup, timeMs };
+    yield { event: { kind: 'target', text: 'Target CRL 618', timeMs } };
+    for (const transition of ['raised', 'acknowledged', 'cleared']) {
+      const alarm = { id: 'seeing', severity: 'warning', title: 'Poor seeing', text: 'Seeing 3.10″.', values: {} };
+      yield { event: { kind: 'alarm', transition, ...alarm, timeMs: timeMs + HOUR_MS / 2 } };
+    }
+  }
+  for (let timeMs = fromMs - DAY_MS; timeMs < toMs + DAY_MS; timeMs += DAY_MS) {
+    yield { event: { kind: 'report', night: utDate(timeMs), text: 'Night report written', timeMs: toMs } };
+  }
+}
+
+/** Brings the archive up to the present, starting `days` ago if it is empty. */
+export function seed(dataDir, days) {
+  const location = siteArchive(dataDir);
+  const db = openForWriting(liveFile(location), 1000);
+  const nowMs = Math.floor(Date.now() / 1000) * 1000;
+  const startMs = db.scalar('SELECT max(time_ms) + 1000 FROM readings') ?? nowMs - days * DAY_MS;
+  for (let fromMs = startMs; fromMs < nowMs;) {
+    const span = { fromMs, toMs: Math.min((Math.floor(fromMs / DAY_MS) + 1) * DAY_MS, nowMs) };
+    transaction(db, () => {
+      db.prepare(READINGS).run(span);
+      rebuildBins(db, { fromMs, toMs: fromMs });
+    });
+    fromMs = span.toMs;
+  }
+  db.close();
+  const store = openStore(location);
+  store.write(happenings(startMs, nowMs));
+  store.close();
+}

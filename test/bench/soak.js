@@ -1,0 +1,97 @@
+// Thirty days of readings at speed, with reconnects and view changes, watching heaps and handles.
+/* global painted, press, until */
+import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { humidityLine, openWindow, phaseLine, plugIn, wire } from './rig.js';
+
+const DAYS = Number(process.env.SOAK_DAYS ?? 30);
+const STEP_S = 300;
+const STEPS_A_DAY = 86_400 / STEP_S;
+const VIEWS = ['History', 'Night log', 'Replay', 'What if', 'Studies', 'Import', 'Settings'];
+
+function takeOverTheClock() {
+  const [wall, monotonic] = [Date.now, performance.now.bind(performance)];
+  globalThis.skippedMs = 0;
+  Date.now = () => wall() + globalThis.skippedMs;
+  performance.now = () => monotonic() + globalThis.skippedMs;
+}
+
+async function mainHeap() {
+  const { require } = process.mainModule;
+  require('node:v8').setFlagsFromString('--expose-gc');
+  globalThis.collect ??= require('node:vm').runInNewContext('gc');
+  for (let pass = 0; pass < 3; pass++) await new Promise((done) => setTimeout(done, 100, globalThis.collect()));
+  return process.memoryUsage().heapUsed;
+}
+
+async function pageHeap() {
+  for (let pass = 0; pass < 3; pass++) await new Promise((done) => setTimeout(done, 100, globalThis.gc()));
+  return performance.memory.usedJSHeapSize;
+}
+
+export async function measureSoak({ home }) {
+  const dataDir = join(home, 'soak');
+  rmSync(dataDir, { recursive: true, force: true });
+  mkdirSync(dataDir);
+  const { devices, ports, unplug } = await wire(home, dataDir, { staleAfterS: 3 * STEP_S });
+  const window = await openWindow({ home, dataDir, flags: ['--js-flags=--expose-gc', '--enable-precise-memory-info'] });
+  await window.inPage(() => until(() => document.querySelector('canvas')));
+  await window.inMain(takeOverTheClock);
+  await sleep(1000);
+
+  let second = 0;
+  async function step(count) {
+    await window.inMain((ms) => void (globalThis.skippedMs += ms), STEP_S * 1000);
+    const seconds = Array.from({ length: STEP_S - 1 }, () => second++);
+    // A rough hour in every four keeps the alarms coming and going. The last lines tell when all have been read.
+    const rough = count % 48 < 12 ? (at) => `${(3 + Math.sin(at)).toFixed(3)}\n` : phaseLine;
+    const mark = count % 2;
+    devices.phase.write(`${seconds.map(rough).join('')}${count % 48 < 12 ? 3 : 0}.${8 + mark}\n`);
+    devices.humidity.write(`${seconds.map(humidityLine).join('')}RH= 20.${mark} %RH T= 2.0 'C\r\n`);
+    const shows = (digit) => new RegExp(`rms\\s*\\d\\.${8 + digit}°\\s*Humidity\\s*20\\.${digit} `);
+    await window.inPage(
+      (pattern) => until(() => new RegExp(pattern).test(document.querySelector('[aria-label=Atmosphere]').textContent)),
+      shows(mark).source,
+    );
+  }
+  async function tour() {
+    for (const view of [...VIEWS, 'Live']) {
+      await window.inPage((name) => (press(name), painted()), view);
+      await sleep(view === 'Live' ? 100 : 400);
+    }
+  }
+  async function replug(role) {
+    await devices[role].unplug();
+    devices[role] = await plugIn(ports[role]);
+    await sleep(1600);
+  }
+  async function census() {
+    await tour();
+    // Long enough for the night's report and the views' jobs to end.
+    await sleep(25_000);
+    const [mainBytes, pageBytes] = [await window.inMain(mainHeap), await window.inPage(pageHeap)];
+    const handles = await window.inMain(() => process.getActiveResourcesInfo().length);
+    return {
+      mainMb: mainBytes / 2 ** 20,
+      pageMb: pageBytes / 2 ** 20,
+      files: readdirSync(`/proc/${window.pid}/fd`).length,
+      handles,
+    };
+  }
+
+  const censuses = {};
+  for (let day = 1; day <= DAYS; day++) {
+    for (let count = 0; count < STEPS_A_DAY; count++) {
+      await step(count);
+      if (count % 144 === 70) await replug(count < 144 ? 'phase' : 'humidity');
+      if (count % 144 === 100) await tour();
+    }
+    if ([1, Math.floor(DAYS / 2), DAYS].includes(day)) censuses[`day ${day}`] = await census();
+  }
+  await window.close();
+  await unplug();
+  const archiveMbADay = statSync(join(dataDir, 'archive.sqlite')).size / 1e6 / DAYS;
+  rmSync(dataDir, { recursive: true });
+  return { censuses, archiveMbADay };
+}
