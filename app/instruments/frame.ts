@@ -1,4 +1,4 @@
-import { entriesOf, isPlausible, QUANTITIES, type Values } from '../quantities';
+import { entriesOf, isPlausible, QUANTITIES, type Quantity, type Values } from '../quantities';
 
 /** What a driver made of one line or packet. An `empty` one is well formed but holds no value that we use. */
 export interface Decoded {
@@ -6,6 +6,8 @@ export interface Decoded {
   values: Values;
   /** Why it, or one of its values, was left out. */
   reason: string | null;
+  /** The quantities whose field is there, but void or impossible. */
+  voided?: Quantity[];
 }
 
 export interface Frame extends Decoded {
@@ -28,7 +30,8 @@ export function reading(candidates: Values): Decoded {
     else reasons.push(Number.isNaN(value) ? `${label} is marked as missing` : `${label} cannot be ${tidy}`);
   }
   const reason = reasons.join('; ') || null;
-  return entriesOf(values).length > 0
-    ? { verdict: 'reading', values, reason }
-    : empty(reason ?? 'It has no value to use');
+  const voided = entriesOf(candidates).flatMap(([quantity]) => (quantity in values ? [] : quantity));
+  const decoded: Decoded =
+    entriesOf(values).length > 0 ? { verdict: 'reading', values, reason } : empty(reason ?? 'It has no value to use');
+  return voided.length > 0 ? { ...decoded, voided } : decoded;
 }

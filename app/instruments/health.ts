@@ -2,6 +2,7 @@ import { duration } from '../format';
 import { entriesOf, QUANTITIES, type Quantity, type Values } from '../quantities';
 import type { Decoded } from './frame';
 import { Freshness } from './freshness';
+import { ROLE_OF } from './roles';
 import type { Health } from './status';
 
 /** Shown on shared screens too, so it names no port. */
@@ -18,6 +19,16 @@ export const FLOOD: Trouble = {
   advice: 'Set it to send at most 10 readings a second.',
 };
 
+const aside = (reason: string) => (reason ? ` ${reason}.` : '');
+
+function givesNo(quantity: Quantity, reason: string): Trouble {
+  const name = QUANTITIES[quantity].label.replace(/^./, (first) => first.toLowerCase());
+  return {
+    cause: `The instrument is sending, but gives no ${name}.${aside(reason)}`,
+    advice: 'Check the sensor itself, and that its output includes this quantity.',
+  };
+}
+
 /** Judges each quantity of one instrument from what its link has done. Times are monotonic. */
 export class HealthWatch {
   readonly freshness: Freshness;
@@ -25,6 +36,8 @@ export class HealthWatch {
   #down: Trouble | null = null;
   /** Values from before this moment belong to a link that has since been lost. */
   #upSinceMs: number;
+  /** Why the sensor has withdrawn a weather value. Phase and opacity drop the odd sample, and ride that out. */
+  readonly #voided = new Map<Quantity, string>();
   #bytesAtMs = -Infinity;
   #understood = { atMs: -Infinity, reason: '' };
   #refused = { atMs: -Infinity, reason: '' };
@@ -53,10 +66,12 @@ export class HealthWatch {
   }
 
   /** Returns the values that count as measurements: a frozen one does not. */
-  heard(nowMs: number, { verdict, values, reason }: Decoded): Values {
+  heard(nowMs: number, { verdict, values, reason, voided = [] }: Decoded): Values {
     const note = { atMs: nowMs, reason: reason ?? '' };
     if (verdict === 'rejected') this.#refused = note;
     else this.#understood = note;
+    for (const quantity of voided) if (ROLE_OF[quantity] === 'humidity') this.#voided.set(quantity, note.reason);
+    for (const [quantity] of entriesOf(values)) this.#voided.delete(quantity);
     this.freshness.add(nowMs, values);
     return Object.fromEntries(entriesOf(values).filter(([quantity]) => !this.freshness.isFrozen(quantity)));
   }
@@ -68,6 +83,8 @@ export class HealthWatch {
     const sinceMs = Math.max(latest?.atMs ?? -Infinity, this.#upSinceMs);
     if (nowMs - sinceMs > this.#staleAfterMs) return { status: 'stale', ageS, ...this.#why(quantity, sinceMs, nowMs) };
     if (latest?.atMs !== sinceMs) return { status: 'waiting', ageS, ...this.#why(quantity, sinceMs - 1, nowMs) };
+    const voidedWhy = this.#voided.get(quantity);
+    if (voidedWhy !== undefined) return { status: 'stale', ageS, ...givesNo(quantity, voidedWhy) };
     if (!this.freshness.isFrozen(quantity)) return { status: 'live', ageS, cause: null, advice: null };
     const stillFor = duration((latest.atMs - latest.unchangedSinceMs) / 1000);
     return {
@@ -80,14 +97,7 @@ export class HealthWatch {
 
   #why(quantity: Quantity, sinceMs: number, nowMs: number): Trouble {
     const isRecent = (atMs: number) => atMs > sinceMs && nowMs - atMs <= this.#staleAfterMs;
-    const aside = (reason: string) => (reason ? ` ${reason}.` : '');
-    if (isRecent(this.#understood.atMs)) {
-      const name = QUANTITIES[quantity].label.replace(/^./, (first) => first.toLowerCase());
-      return {
-        cause: `The instrument is sending, but gives no ${name}.${aside(this.#understood.reason)}`,
-        advice: 'Check the sensor itself, and that its output includes this quantity.',
-      };
-    }
+    if (isRecent(this.#understood.atMs)) return givesNo(quantity, this.#understood.reason);
     if (isRecent(this.#bytesAtMs)) {
       const reason = isRecent(this.#refused.atMs) ? this.#refused.reason : 'No whole message has come';
       return { cause: `Data arrives but cannot be read.${aside(reason)}`, advice: PORT_SETTINGS_HINT };

@@ -3,7 +3,7 @@
 //   $--XDR,<type>,<value>,<unit>,<id>,…      in groups of four
 import { empty, reading, rejected, type Decoded } from '../../../app/instruments/frame';
 import { numberIn } from '../../../app/instruments/text-line';
-import type { Values } from '../../../app/quantities';
+import { entriesOf, type Quantity, type Values } from '../../../app/quantities';
 import type { DriverFactory } from './driver';
 import { lineDriver } from './lines';
 import { celsius, HPA_PER_LETTER } from './vaisala-wxt';
@@ -55,6 +55,8 @@ function decodeXdr(fields: string[]): Decoded {
 export const nmea: DriverFactory = () => {
   // A talker that has sent a checksum once always does, so a sentence without one has been damaged.
   const checksummed = new Set<string>();
+  // A station may leave a field of MDA empty for ever and send that value in XDR. Only its giver can void it.
+  const givers = new Map<Quantity, string>();
 
   function decode(line: string): Decoded {
     const sentence = line.slice(Math.max(0, line.lastIndexOf('$'))).trimEnd();
@@ -65,7 +67,9 @@ export const nmea: DriverFactory = () => {
     if (!/^..(MDA|XDR)$/.test(name)) return empty(`${name} has no humidity, temperature or pressure`);
     if (checksum) checksummed.add(name);
     else if (checksummed.has(name) || hasBrokenStar(body)) return rejected('It has lost its checksum');
-    return name.endsWith('MDA') ? decodeMda(fields, Boolean(checksum)) : decodeXdr(fields);
+    const { voided, ...decoded } = name.endsWith('MDA') ? decodeMda(fields, Boolean(checksum)) : decodeXdr(fields);
+    for (const [quantity] of entriesOf(decoded.values)) givers.set(quantity, name);
+    return voided ? { ...decoded, voided: voided.filter((quantity) => givers.get(quantity) === name) } : decoded;
   }
 
   return lineDriver({ decode, marksItsStart: true });

@@ -105,3 +105,31 @@ test('a number that was broken off is not joined to the next line', async () => 
   await send(1, 500, () => 75);
   expect(series('phaseRmsDeg')).toEqual([1.5, 1.75]);
 });
+
+const mda = (humidity) => `$WIMDA,,I,,B,2.0,C,,C,${humidity},,,C,,T,,M,,N,,M`;
+
+async function humidityAfter(driver, lines) {
+  const [clock, links] = [fakeClock(), memoryLinks()];
+  const { acquisition } = rig({ humidity: { driver, port: 'p' } }, { clock, openLink: links.openLink });
+  await pass(clock, 200);
+  const seen = [];
+  for (const line of lines) {
+    clock.advance(1000);
+    await links.write('p', `${line}\r\n`);
+    seen.push(acquisition.current().humidityPct ?? acquisition.health().humidity.cause);
+  }
+  return seen;
+}
+
+test.each([
+  ['vaisala-wxt', '0R2,Ta=2.0C,Ua=96.0P', '0R2,Ta=2.0C,Ua=0.0#'],
+  ['vaisala-ascii', "RH= 96.0 %RH T= 2.0 'C", "RH=***.* %RH T= 2.0 'C"],
+  ['nmea', mda('96.0'), mda('')],
+])('%s: a void humidity is missing at once, until the next good one', async (driver, good, voided) => {
+  const missing = expect.stringMatching(/gives no humidity.*marked as missing/);
+  expect((await humidityAfter(driver, [good, good, voided, good])).slice(1)).toEqual([96, missing, 96]);
+});
+
+test('an empty NMEA field does not void the humidity that another sentence gives', async () => {
+  expect(await humidityAfter('nmea', ['$WIXDR,H,40.0,P,0', mda(''), mda('')])).toEqual([40, 40, 40]);
+});
