@@ -1,20 +1,53 @@
-import type { Span } from '../../app/clock';
+import { MINUTE_MS, type Span } from '../../app/clock';
+import type { ImportSummary } from '../../app/import/summary';
+import { ROLE_OF } from '../../app/instruments/roles';
 import type { Setup } from '../../app/setup';
+import { floorTo } from './bins';
 import type { Database } from './connection';
+import { QUANTITY_IDS } from './schema';
 
 interface Row {
   timeMs: number;
   setup: string;
 }
 
+type ImportRow = Span & { setup: string; summary: string };
+
+/** A stored width of bin: how finely the station's own seeing is told from imported seeing. */
+const STEP_MS = 10 * MINUTE_MS;
+
 export type SetupAt = (timeMs: number) => Setup;
 
 const rows = <T>(db: Database | null, sql: string, ...values: number[]) =>
   (db?.prepare(sql).all(...values) ?? []) as T[];
 
+const covering = (imports: ImportRow[], timeMs: number) =>
+  imports.find(({ fromMs, toMs }) => fromMs <= timeMs && timeMs <= toMs);
+
+/** Finds the import that the seeing at a time comes from. Where the station measured it too, there is none. */
+function seeingImportLookup(live: Database | null, imported: ImportRow[], span: Span) {
+  const withSeeing = imported.filter(({ summary }) =>
+    (JSON.parse(summary) as ImportSummary).sources.some(({ quantity }) => ROLE_OF[quantity] === 'phase'),
+  );
+  if (withSeeing.length === 0) return () => undefined;
+  const bin = live?.prepare(
+    'SELECT 1 FROM bins WHERE width_ms = ? AND start_ms BETWEEN ? AND ? AND quantity = ? LIMIT 1',
+  );
+  const wasMeasured = (fromMs: number, toMs: number) =>
+    Boolean(bin?.get(STEP_MS, floorTo(fromMs, STEP_MS), Math.floor(toMs), QUANTITY_IDS.sigmaArcsec));
+  if (!wasMeasured(span.fromMs, Math.max(span.fromMs, span.toMs - 1))) {
+    return (timeMs: number) => covering(withSeeing, timeMs) ?? withSeeing[0];
+  }
+  return (timeMs: number) => {
+    const row = covering(withSeeing, timeMs);
+    return row && !wasMeasured(timeMs, timeMs) ? row : undefined;
+  };
+}
+
 /**
  * Finds the setup in force at any time in `span`: the station's last before that time; before the station's
  * first run, the one that the import covering it was made with; failing those, the earliest known.
+ * Imported seeing keeps the conversion that made it, whatever its date.
  */
 export function setupLookup(live: Database | null, imports: Database | null, span: Span, fallback: Setup): SetupAt {
   const own = rows<Row>(
@@ -25,23 +58,26 @@ export function setupLookup(live: Database | null, imports: Database | null, spa
     span.fromMs,
     span.fromMs,
   );
-  const imported = rows<Span & { setup: string }>(
+  const imported = rows<ImportRow>(
     imports,
-    'SELECT from_ms AS fromMs, to_ms AS toMs, setup FROM imports WHERE from_ms <= ? AND to_ms >= ? ORDER BY id',
+    'SELECT from_ms AS fromMs, to_ms AS toMs, setup, summary FROM imports WHERE from_ms <= ? AND to_ms >= ? ORDER BY id',
     span.toMs,
     span.fromMs,
   );
   const [earliest] = rows<Row>(live, 'SELECT setup FROM setups ORDER BY time_ms, id LIMIT 1');
-  const parsed = new Map<object, Setup>();
+  const seeingImportAt = seeingImportLookup(live, imported, span);
+  // Callers tell a change of setup by a change of object.
+  const parsed = new Map<object, Map<object, Setup>>();
   return (timeMs) => {
-    const row =
-      lastAtOrBefore(own, timeMs) ??
-      imported.find(({ fromMs, toMs }) => fromMs <= timeMs && timeMs <= toMs) ??
-      imported[0] ??
-      earliest;
+    const source = seeingImportAt(timeMs);
+    const row = lastAtOrBefore(own, timeMs) ?? source ?? covering(imported, timeMs) ?? imported[0] ?? earliest;
     if (!row) return fallback;
-    const setup = parsed.get(row) ?? (JSON.parse(row.setup) as Setup);
-    parsed.set(row, setup);
+    const bySource = parsed.get(row) ?? new Map<object, Setup>();
+    const setup = bySource.get(source ?? row) ?? {
+      ...(JSON.parse(row.setup) as Setup),
+      conversion: (JSON.parse((source ?? row).setup) as Setup).conversion,
+    };
+    parsed.set(row, bySource.set(source ?? row, setup));
     return setup;
   };
 }

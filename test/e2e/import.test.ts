@@ -50,6 +50,25 @@ test('a log with no headings is mapped, previewed, imported and undone on the de
   expect(exported(dataDir)).toEqual([]);
 });
 
+test('a dropped log is imported, and shown in History', async () => {
+  const { url } = await startServe(profile({}), '--demo');
+  const { page } = await openBrowser(url);
+  const main = page.getByRole('main');
+  await goTo(page, 'Import');
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(['time_utc,sigma\n2024-01-31T10:00,1.5\n2024-01-31T11:00,2.5\n'], 'dropped.csv'));
+    return transfer;
+  });
+  await main.getByRole('region', { name: 'Choose a log' }).dispatchEvent('drop', { dataTransfer });
+  await main.getByRole('button', { name: 'Import', exact: true }).click();
+  await main.getByRole('heading', { name: 'Imported 2 of 2 rows from dropped.csv' }).waitFor();
+  await main.getByRole('button', { name: 'Show in History' }).click();
+  const charts = main.getByRole('region', { name: 'History charts' });
+  await charts.getByRole('heading', { name: '2024-01-31 09:59 to 2024-01-31 11:00 UT' }).waitFor();
+  expect(await charts.getByText('SIMULATED').count()).toBe(0);
+});
+
 test('in a browser, a file that is no table is refused, and a long import is cancelled without a trace', async () => {
   const { url, dataDir } = await startServe(profile({}));
   const { page } = await openBrowser(url);

@@ -8,6 +8,25 @@ import type { ImportRequest } from '../../archive/import/run';
 import type { StationContext } from '../context';
 import { uploadsOf } from '../uploads';
 
+const LOOK_EVERY_MS = 5000;
+
+/** The command line imports and undoes in another process, which cannot tell the screens. */
+function watchImports(station: StationContext): void {
+  let seen = '';
+  function look(): void {
+    const before = seen;
+    try {
+      seen = listImports(station.archive('site').location)
+        .map(({ id }) => id)
+        .join();
+    } catch {
+      // The file is busy or damaged; whatever reads it for a screen says so.
+    }
+    if (seen !== before) station.archiveChanged();
+  }
+  station.onClose(station.clock.every(LOOK_EVERY_MS, look));
+}
+
 export function importHandlers(station: StationContext): Handlers<typeof importCommands> {
   const uploads = uploadsOf(station);
   // Even while the simulator runs, a log is real data.
@@ -45,6 +64,7 @@ export function importHandlers(station: StationContext): Handlers<typeof importC
   }
 
   station.onClose(cancelImport);
+  watchImports(station);
 
   return {
     beginUpload: async ({ name, sizeBytes }) => ({ id: await uploads.begin(name, sizeBytes) }),
