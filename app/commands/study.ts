@@ -39,6 +39,8 @@ export const studyCommands = {
     'operate',
     z.discriminatedUnion('from', [example, archive, file.extend({ options: allanFileOptions.default({}) })]),
   ).returns<Studied<AllanStudy> | Asked>(),
+  /** Fails every study that is running or waiting. */
+  cancelStudies: command('operate', nothing).returns(),
   adoptStudy: command('operate', z.strictObject({ id: z.uuid() })).returns(),
   listMeasurements: command('operate', nothing).returns<KeptMeasurement[]>(),
   addMeasurement: command('operate', z.strictObject({ measurement: enteredMeasurement })).returns(),

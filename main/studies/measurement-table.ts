@@ -19,14 +19,25 @@ type Role = (typeof FACTOR_COLUMNS)[number];
 
 const SUMMARY = /^((grand |sub)?totals?|sum|mean|average|median)\W*$/i;
 const ARCSEC = /^(arc ?sec(ond)?s?|as|"|′′|'')$/i;
+const withUnit = (unit: string, ...names: string[]) => [...names.map((name) => name + unit), ...names];
 const HEADINGS: Record<Role, { names: string[]; unit: RegExp }> = {
   sigmaArcsec: {
-    names: ['sigmaArcsec', 'jitterArcsec', 'seeingArcsec', 'sigma', 'σ', 'jitter', 'seeing'],
+    names: withUnit(
+      'Arcsec',
+      'sigma',
+      'σ',
+      'jitter',
+      'seeing',
+      'pointingJitter',
+      'pointingRms',
+      'jitterRms',
+      'rmsJitter',
+    ),
     unit: ARCSEC,
   },
-  signalRatio: { names: ['signalRatio', 'ratio'], unit: /^%$/ },
-  phaseRmsDeg: { names: ['phaseRmsDeg', 'rmsDeg', 'phaseRms', 'rms'], unit: /^(°|deg(rees?)?)$/i },
-  pathRmsUm: { names: ['pathRmsUm', 'rmsUm', 'pathRms', 'rms'], unit: /^([uµμ]m|microns?)$/i },
+  signalRatio: { names: ['signalRatio', 'fluxRatio', 'ratio'], unit: /^%$/ },
+  phaseRmsDeg: { names: withUnit('Deg', 'phaseRms', 'rmsPhase', 'monitorRms', 'rms'), unit: /^(°|deg(rees?)?)$/i },
+  pathRmsUm: { names: withUnit('Um', 'pathRms', 'rmsPath', 'monitorRms', 'rms'), unit: /^([uµμ]m|microns?)$/i },
   beamArcsec: { names: ['beamArcsec', 'beam'], unit: ARCSEC },
   band: { names: ['band', 'wavelengthMm'], unit: /^mm$/ },
 };

@@ -9,7 +9,7 @@ import { Table } from '../archive/table/table';
 import { timeReader, type TimeReader } from '../archive/table/times';
 import { skipCaution, type FileData } from './file-data';
 
-const COUNTER = /^(n|i|no|row|index|samples?|record)$/i;
+const COUNTER = /^(#|n|i|no|id|idx|row|index|(sample|record|frame|tick|step|scan|dump)s?[ _]?(no|number|id|index)?)$/i;
 
 /** A spreadsheet's dates are days since 1900. Taken as seconds, they would make b 86,400 times too large. */
 function refuseDayCounts(table: Table, time: TimeReader): void {

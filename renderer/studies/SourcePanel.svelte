@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import Segmented from '../controls/Segmented.svelte';
+  import { attempt } from '../controls/toast.svelte';
   import type { Bench, From } from './bench.svelte';
 
   interface Props {
@@ -25,7 +26,14 @@
   </div>
   {@render children()}
   {#if bench.problem}<p class="error" role="alert">{bench.problem}</p>{/if}
-  {#if bench.busy}<p class="muted" role="status">Working… Monitoring and alarms go on.</p>{/if}
+  {#if bench.busy}
+    <div class="row">
+      <p class="muted" role="status">Working… Monitoring and alarms go on.</p>
+      {#if bench.from === 'file' || bench.from === 'archive'}
+        <button onclick={() => attempt(() => bench.cancel())}>Cancel</button>
+      {/if}
+    </div>
+  {/if}
 </section>
 
 <style>

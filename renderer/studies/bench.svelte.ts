@@ -4,6 +4,7 @@ import type { AllanStudy } from '../../app/studies/allan/study';
 import type { CorrelationStudy } from '../../app/studies/correlation/study';
 import type { FactorStudy } from '../../app/studies/factor/study';
 import type { Study } from '../../app/studies/result';
+import { call } from '../station/call';
 import { station } from '../station/station.svelte';
 
 export type From = 'example' | 'entered' | 'file' | 'archive';
@@ -57,6 +58,13 @@ export class Bench<Of extends Study = Study> {
     } catch (error) {
       if (turn === this.#turn) this.#fail(messageOf(error), this.#from === 'file');
     }
+  }
+
+  /** The message keeps the bench from being idle, which would start the study again. */
+  async cancel(): Promise<void> {
+    this.clear();
+    this.problem = 'Cancelled';
+    await call('cancelStudies', {});
   }
 
   #fail(message: string, isQuestion: boolean): void {

@@ -1,6 +1,7 @@
 import { Question } from '../../../app/import/question';
 import { columnLabel, type Column, type TimeFormat } from '../../../app/import/table-options';
 import { isClock, parseStamp } from './calendar';
+import { isTimeOfDay } from './elapsed';
 import { bareName, nameKey, wordsOf } from './headings';
 import { most } from './layout';
 import { isNumber, parseNumber } from './numbers';
@@ -137,6 +138,7 @@ export function timeFormatOf(table: Table, columns: Column[], allowElapsed: bool
   const [first, second] = columns as [Column, Column?];
   if (second) return DAY_OF_YEAR.test(keyOf(second)) ? 'day-of-year' : 'calendar';
   const cells = cellsIn(table, first);
+  if (allowElapsed && most(cells, isTimeOfDay)) return 'elapsed';
   if (!most(cells, (cell) => isNumber(cell) && !parseStamp(cell))) return 'calendar';
   const format = numericFormat(table, first, allowElapsed);
   if (format) return format;
@@ -150,5 +152,6 @@ export function timeFormatOf(table: Table, columns: Column[], allowElapsed: bool
 export function timeColumns(table: Table, allowElapsed = false): Column[] {
   const { time } = table.options;
   if (time) return referredTo(table, time);
-  return writtenTimes(table) ?? leadingParts(table) ?? numericTime(table, allowElapsed) ?? [];
+  const clock = table.columns.filter((column) => allowElapsed && most(cellsIn(table, column), isTimeOfDay));
+  return writtenTimes(table) ?? leadingParts(table) ?? numericTime(table, allowElapsed) ?? clock.slice(0, 1);
 }

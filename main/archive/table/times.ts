@@ -1,8 +1,8 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../app/clock';
+import { DAY_MS } from '../../../app/clock';
 import { Question, quoted } from '../../../app/import/question';
 import type { Column, DateOrder, TimeFormat } from '../../../app/import/table-options';
 import { clockMsOfParts, dayMsOf, parseStamp, type Stamp } from './calendar';
-import { wordsOf } from './headings';
+import { elapsedReader } from './elapsed';
 import { parseNumber } from './numbers';
 import type { Row, Table } from './table';
 import { timeColumns, timeFormatOf, zoneInHeading } from './time-columns';
@@ -18,13 +18,6 @@ const COUNTS = {
   jd: { unitMs: DAY_MS, epoch: 2_440_587.5 },
   spreadsheet: { unitMs: DAY_MS, epoch: 25_569 },
 };
-
-const ELAPSED_UNITS: [RegExp, number][] = [
-  [/^(ms|msec|milliseconds)$/, 1],
-  [/^(min|minutes)$/, MINUTE_MS],
-  [/^(h|hr|hours)$/, HOUR_MS],
-  [/^(d|days)$/, DAY_MS],
-];
 
 export interface TimeReader {
   columns: Column[];
@@ -103,15 +96,13 @@ function formatReader(table: Table, columns: Column[], format: TimeFormat, toUtc
   const local = (wallMs: number, row: Row) => (Number.isNaN(wallMs) ? UNREADABLE : toUtc(wallMs, textOf(row)));
   if (format === 'day-of-year') return (row) => local(dayOfYearMs(textOf(row)), row);
 
-  const countIn = (row: Row) => parseNumber(textOf(row), table.decimal) ?? NaN;
   if (format === 'elapsed') {
-    const words = wordsOf(`${first.name} ${first.unit}`);
-    const unitMs = ELAPSED_UNITS.find(([pattern]) => words.some((word) => pattern.test(word)))?.[1] ?? 1000;
-    return (row) => countIn(row) * unitMs;
+    const elapsedMs = elapsedReader(table, first);
+    return (row) => elapsedMs(textOf(row));
   }
   const { unitMs, epoch } = COUNTS[format];
   return (row) => {
-    const count = countIn(row);
+    const count = parseNumber(textOf(row), table.decimal) ?? NaN;
     // A clock that was never set reads 0.
     const timeMs = count > 0 ? Math.round((count - epoch) * unitMs) : NaN;
     return format === 'spreadsheet' ? local(timeMs, row) : timeMs;

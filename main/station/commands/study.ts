@@ -18,8 +18,8 @@ export function studyHandlers(station: StationContext): Handlers<typeof studyCom
   const measurements = new MeasurementsFile(station.dataDir);
   // A screen adopts by id, so that the record holds what the station itself worked out.
   const results = new Map<string, Parameters<typeof adopt>[1]>();
-  const closing = new AbortController();
-  station.onClose(() => closing.abort(new Error('The station is stopping.')));
+  let cancellation = new AbortController();
+  station.onClose(() => cancellation.abort(new Error('The station is stopping.')));
   let queue: Promise<unknown> = Promise.resolve();
   let waiting = 0;
 
@@ -27,9 +27,12 @@ export function studyHandlers(station: StationContext): Handlers<typeof studyCom
   async function inTurn<Of extends Result>(job: (control: { signal: AbortSignal }) => Promise<Of | Asked>) {
     if (waiting >= MAX_WAITING) throw new Error('Several studies are already waiting: try again when they finish.');
     waiting++;
-    const turn = queue.then(() => job({ signal: closing.signal })).finally(() => waiting--);
+    const { signal } = cancellation;
+    const turn = queue.then(() => job({ signal })).finally(() => waiting--);
     queue = turn.catch(() => null);
     const outcome = await turn;
+    // A job notices only between its steps, so it may have finished regardless.
+    signal.throwIfAborted();
     if ('question' in outcome) return outcome;
     const [id, result]: [string, Result] = [randomUUID(), outcome];
     if (result.study !== 'correlate') results.set(id, result);
@@ -69,6 +72,10 @@ export function studyHandlers(station: StationContext): Handlers<typeof studyCom
     studyAllan(input) {
       const source = input.from === 'file' ? fileOf(input) : input.from === 'archive' ? archived(input) : input;
       return inTurn((control) => station.runJob('studyAllan', { source, setup: setupOf(station.settings()) }, control));
+    },
+    cancelStudies() {
+      cancellation.abort(new Error('Cancelled'));
+      cancellation = new AbortController();
     },
     adoptStudy({ id }) {
       const result = results.get(id);

@@ -90,3 +90,12 @@ test('a repeat or a future time is refused, and a damaged list is left as it is'
   await expect(add(0)).rejects.toThrow(/measurements.json.*left as it is/);
   expect(readFileSync(path, 'utf8')).toBe('{"version": 1, "measu');
 });
+
+test('cancelling fails the running study and those that wait, but not the next', async () => {
+  const { call } = startStation();
+  const studies = Promise.allSettled([1, 2].map(() => call('studyCorrelation', { from: 'example' })));
+  await new Promise(setImmediate);
+  await call('cancelStudies');
+  expect((await studies).map(({ reason }) => reason?.message)).toEqual(['Cancelled', 'Cancelled']);
+  expect((await call('studyFactor', { from: 'example' })).sampleCount).toBeGreaterThan(5);
+});

@@ -26,6 +26,10 @@ describe('a time series', () => {
       'time,S\n2026-01-01 10:00:00.0,1.5\n2026-01-01 10:00:00.5,2.5\n2026-01-01 10:00:01.0,3.5\n',
     ],
     ['Unix times and a missing value', '1767225600,1.5\n1767225600.2,NaN\n1767225600.5,2.5\n1767225601,3.5\n'],
+    ['an Arduino’s millis', 'millis,signal\n0,1.5\n500,2.5\n1000,3.5\n'],
+    ['microseconds', 'time (µs),signal\n0,1.5\n500000,2.5\n1000000,3.5\n'],
+    ['a clock that passes midnight', 'UT signal\n23:59:59.5 1.5\n00:00:00.0 2.5\n00:00:00.5 3.5\n'],
+    ['a clock and no heading', '10:00:00.0,1.5\n10:00:00.5,2.5\n10:00:01.0,3.5\n'],
     ['no times but a rate', 'signal\n1.5\n2.5\n3.5\n', { rateHz: 2 }],
     ['a chosen column', 't,a,b\n0,9,1.5\n0.5,9,2.5\n1,9,3.5\n', { columns: { signal: 'b' } }],
   ])('reads with %s', (_, text, options) => {
@@ -48,6 +52,9 @@ describe('a time series', () => {
   test.each([
     ['signal\n1\n2\n', /sampling rate/],
     ['sample,signal\n1,5\n2,6\n', /sampling rate/],
+    ['frame_no,signal\n1,5\n2,6\n', /sampling rate/],
+    ['UT,signal\n10.5001,5\n10.5002,6\n', /hours or seconds/],
+    ['time (ticks),signal\n1,5\n2,6\n', /is in "ticks"/],
     ['t,a,b\n0,1,2\n1,3,4\n', /could be column 2 \(a\) or column 3 \(b\)/],
     ['time,signal\n46055.11111,1\n46055.11112,2\n', /spreadsheet days/],
     ['t,phase (rad)\n0,1\n1,2\n', /degrees/],
@@ -56,6 +63,14 @@ describe('a time series', () => {
     expect(() => read(text)).toThrow(problem);
   });
 });
+
+test.each(['Pointing jitter (arcsec),Phase rms (deg)', 'pointing_rms_arcsec,monitor_rms_deg'])(
+  'measurements are found under %s',
+  (headings) => {
+    const { data } = readMeasurements(saved(`${headings}\n1.4,2\n2.1,3\n`), {}, setupOf(parseSettings({})));
+    expect(data[0]).toMatchObject({ sigmaArcsec: 1.4, phaseRmsDeg: 2 });
+  },
+);
 
 describe('measurements', () => {
   const read = (text, options = {}) => readMeasurements(saved(text), options, setupOf(parseSettings({})));
