@@ -60,3 +60,17 @@ test('examples are marked on screen and in exports, and a file’s questions can
   await button(page, 'Read again').click();
   await expect.poll(textOf(page, 'Result')).toMatch(/From <b>.csv[^]*At least 200/);
 });
+
+test('a study that is taking long is cancelled, and can be run again', async () => {
+  const { page } = await openBrowser((await startServe()).url);
+  await goTo(page, 'Studies');
+  await button(page, 'Seeing and weather').click();
+  await page.getByRole('img', { name: 'By month' }).waitFor();
+  await button(page, 'Archive').click();
+  await page.route('**/studyCorrelation', () => {}, { times: 1 });
+  await button(page, 'Run study').click();
+  await button(page, 'Cancel').click();
+  await page.getByRole('alert').filter({ hasText: 'Cancelled' }).waitFor();
+  await button(page, 'Run study').click();
+  await page.getByRole('img', { name: 'By month' }).waitFor();
+});
