@@ -7,7 +7,7 @@ const LOWEST_SCALED_DEG = 5;
 
 export interface Pointing {
   elevationDeg: number | null;
-  /** What multiplies the monitor's σ for this target; null when no scaling applies. */
+  /** What multiplies the monitor's σ for this target; null when scaling is off, or the target has set. */
   airmassScale: number | null;
 }
 
@@ -20,7 +20,8 @@ export function pointingAt(setup: Setup, timeMs: number): Pointing {
   const scaledAtDeg = Math.max(elevationDeg, LOWEST_SCALED_DEG);
   return {
     elevationDeg,
-    airmassScale: setup.airmassScaling ? airmassScale(setup.monitorElevationDeg, scaledAtDeg) : null,
+    airmassScale:
+      setup.airmassScaling && elevationDeg > 0 ? airmassScale(setup.monitorElevationDeg, scaledAtDeg) : null,
   };
 }
 

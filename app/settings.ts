@@ -4,6 +4,7 @@ import { describeIssues } from './errors';
 import { instrumentsSchema } from './instruments/settings';
 import { CALIBRATORS, MAX_BANDS } from './presets';
 import { CFA_GEOMETRY } from './refraction/conversion';
+import { bandsFor } from './targets';
 
 export const SETTINGS_VERSION = 1;
 export const THEMES = ['dark', 'light', 'red'] as const;
@@ -136,7 +137,7 @@ export type Target = Settings['targets'][number];
 export type Site = Settings['site'];
 export type Theme = Settings['display']['theme'];
 
-/** Fills in the defaults, or throws an error that names the key at fault. */
+/** Fills in the defaults and the current target's fluxes, or throws an error that names the key at fault. */
 export function parseSettings(input: unknown): Settings {
   const version = (input as { version?: unknown } | null)?.version;
   if (typeof version === 'number' && version > SETTINGS_VERSION) {
@@ -144,5 +145,12 @@ export function parseSettings(input: unknown): Settings {
   }
   const result = settingsSchema.safeParse(input);
   if (!result.success) throw new Error(describeIssues(result.error));
-  return result.data;
+  const { bands, targets, target } = result.data;
+  return {
+    ...result.data,
+    bands: bandsFor(
+      bands,
+      targets.find((saved) => saved.name === target),
+    ),
+  };
 }

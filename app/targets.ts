@@ -22,7 +22,7 @@ export function selectTarget(settings: Settings, name: string | null): Partial<S
   return { target: name, bands: bandsFor(settings.bands, target) };
 }
 
-/** A new flux is also kept with the current target. */
+/** A flux that the current target lacked is kept with it. Another flux than its own makes this an unnamed source. */
 export function changeBand(
   settings: Settings,
   name: string,
@@ -31,10 +31,10 @@ export function changeBand(
   const band = settings.bands.find((known) => known.name === name);
   if (!band) throw new Error(`No band is called "${name}"`);
   const changed = { ...band, nefdJy: nefdJy ?? band.nefdJy, fluxJy: fluxJy === undefined ? band.fluxJy : fluxJy };
-  return {
-    bands: settings.bands.map((known) => (known === band ? changed : known)),
-    targets: settings.targets.map((target) =>
-      target.name === settings.target ? withFlux(target, band.wavelengthMm, changed.fluxJy) : target,
-    ),
-  };
+  const bands = settings.bands.map((known) => (known === band ? changed : known));
+  if (band.fluxJy !== null) return { bands, target: changed.fluxJy === band.fluxJy ? settings.target : null };
+  const targets = settings.targets.map((target) =>
+    target.name === settings.target ? withFlux(target, band.wavelengthMm, changed.fluxJy) : target,
+  );
+  return { bands, targets };
 }

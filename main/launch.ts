@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../app/errors';
 import { threadedJobs } from './jobs/runner';
@@ -36,6 +37,11 @@ export function launch(options: LaunchOptions, desktop?: Desktop): Console {
   process.on('uncaughtException', survive).on('unhandledRejection', survive);
   // A file-size limit must fail the write, as a full disk does, and not end the process.
   if (process.platform !== 'win32') process.on('SIGXFSZ', () => {});
+  if (options.settings !== undefined && !existsSync(station.settingsFile)) {
+    const warning = `There is no settings file ${station.settingsFile}, so the defaults are in force.`;
+    console.error(warning);
+    station.notify(warning);
+  }
   const running = { station, dispatch: dispatcher(station), pagesDir: join(__dirname, 'renderer') };
   followSharing(running);
   startNightLog(station);

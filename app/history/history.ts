@@ -17,6 +17,8 @@ export interface Mark {
 
 export interface SkySeries {
   sigma: Series;
+  /** Some of `sigma` is scaled by airmass. */
+  scaled: boolean;
   humidity: Series;
   tau225: Series;
   bands: { name: string; signal: Series; critical: Series }[];
@@ -64,12 +66,14 @@ export function skySeries(
   setupAt: (timeMs: number) => Setup,
 ): SkySeries {
   const sigma: Series = [];
+  let scaled = false;
   const bands = new Map<string, SkySeries['bands'][number] & { lastIndex: number }>();
   seriesOf(bins.sigmaArcsec).forEach((measured, index) => {
     if (!measured) return void sigma.push(null);
     const [timeMs] = measured;
     const setup = setupAt(timeMs);
     const scale = sigmaScaleAt(setup, timeMs);
+    scaled ||= scale !== 1;
     const [mean, min, max] = [measured[1] * scale, measured[2] * scale, measured[3] * scale];
     sigma.push(point(timeMs, mean, min, max));
     for (const { name, beamArcsec, fluxJy, nefdJy } of setup.bands) {
@@ -85,6 +89,7 @@ export function skySeries(
   });
   return {
     sigma,
+    scaled,
     humidity: seriesOf(bins.humidityPct),
     tau225: seriesOf(bins.tau225),
     bands: [...bands.values()].map(({ name, signal, critical }) => ({ name, signal, critical })),

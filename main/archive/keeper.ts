@@ -54,7 +54,7 @@ export class ArchiveKeeper {
     return this.#held.length;
   }
 
-  /** Tells of a damaged file once. */
+  /** Tells, once, why a new file was started. */
   takeSetAside(): string | null {
     const message = this.#setAside;
     this.#setAside = null;
@@ -73,7 +73,10 @@ export class ArchiveKeeper {
     if (isCheckDue) {
       this.#nextCheckMs = this.clock.monotonicMs() + RETRY_MS;
       // Writes to a file that was deleted or moved would succeed, and be lost.
-      if (this.#store && !existsSync(liveFile(this.location))) this.#closeFiles();
+      if (this.#store && !existsSync(liveFile(this.location))) {
+        this.#closeFiles();
+        this.#setAside = `${liveFile(this.location)} was deleted or moved while in use.`;
+      }
     }
     this.#writeSlice();
   }
@@ -112,7 +115,7 @@ export class ArchiveKeeper {
 
   #putAside(file: string): void {
     this.#closeFiles();
-    this.#setAside = `It was damaged, and is kept as ${setAside(file, this.clock.nowMs())}. A new one has been started.`;
+    this.#setAside = `The old one was damaged, and is kept as ${setAside(file, this.clock.nowMs())}.`;
   }
 
   #closeFiles(): void {

@@ -14,6 +14,8 @@ export class SettingsKeeper {
   current: Settings;
   /** Why the file is behind, if it is. */
   problem: string | null = null;
+  /** Changes then last only for this run. */
+  leavesFileAlone = false;
   #saved: Settings;
 
   constructor(private readonly file: string) {
@@ -27,6 +29,7 @@ export class SettingsKeeper {
 
   /** Writes only the sections changed here, so an edit made to the file meanwhile is kept for the next start. */
   save(): void {
+    if (this.leavesFileAlone) return;
     try {
       const onDisk = existsSync(this.file) ? readSettings(this.file) : this.current;
       const ours = changedSections(this.#saved, this.current).map((key) => [key, this.current[key]] as const);

@@ -57,6 +57,8 @@ export class Station implements StationContext {
     this.log = diagnosticLog(this.dataDir, this.clock);
     this.#annunciator = new Annunciator(this.clock);
     this.#settings = new SettingsKeeper(this.settingsFile);
+    // What is tried in a demo must not be waiting for the real station at its next start.
+    this.#settings.leavesFileAlone = this.#demo && hasInstruments(this.settings());
     this.#archives = new Archives(this.dataDir, this.clock);
     // Screens that outlive a restart must see that what they hold is out of date.
     this.#revisions.settings = this.#revisions.archive = this.clock.nowMs();
@@ -96,6 +98,7 @@ export class Station implements StationContext {
       this.#watch.close().catch((error: unknown) => this.#fault(error));
       this.#watch = this.#openWatch(this.#archives.site);
     } else this.#watch.apply(this.settings());
+    if (this.#settings.leavesFileAlone) this.notify('This is a demo on a real station, so settings are not saved.');
     this.#revisions.settings++;
     this.record({ kind, text: why ?? `Changed the settings: ${sections.join(', ')}` });
     this.update();

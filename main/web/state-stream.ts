@@ -32,8 +32,9 @@ export class StateStream {
 
   #send(clients: ServerResponse[]): void {
     if (clients.length === 0) return;
-    const message = `data: ${JSON.stringify(this.station.state())}\n\n`;
     const nowMs = this.station.clock.monotonicMs();
+    // The id is when it was sent, by which a screen tells that states are queueing on the way.
+    const message = `data: ${JSON.stringify(this.station.state())}\nid: ${Math.round(nowMs)}\n\n`;
     for (const client of clients) {
       if (!client.writableNeedDrain) {
         client.write(message);

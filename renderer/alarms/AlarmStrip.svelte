@@ -6,9 +6,10 @@
   import AlarmBanner from './AlarmBanner.svelte';
   import AlarmButtons from './AlarmButtons.svelte';
   import Banner from './Banner.svelte';
+  import { headlineOf } from './headline';
   import { speaker } from './sounds.svelte';
 
-  const { alarms, notices, instruments, sigmaArcsec, bands, timeMs } = $derived(station.state);
+  const { alarms, notices, instruments, timeMs } = $derived(station.state);
   const open = $derived(alarms.filter((alarm) => alarm.shelvedForS === null));
   const shelved = $derived(alarms.length - open.length);
   const unanswered = $derived(open.filter((alarm) => !alarm.acknowledged).length);
@@ -18,9 +19,7 @@
       ? `The ${flooded[0]} instrument: ${flooded[1].cause} ${flooded[1].advice}`
       : notices[0] && `${utMinute(notices[0].timeMs)} UT · ${notices[0].text}`,
   );
-  const pending = $derived(
-    bands.filter(({ name, dominated }) => dominated && !alarms.some(({ id }) => id === `refraction/${name}`)),
-  );
+  const headline = $derived(headlineOf(station.state));
   const silence = $derived(
     speaker.blocked ? 'Click for sound' : station.settings.alarms.volumePct === 0 ? 'Sound is off' : '',
   );
@@ -36,33 +35,10 @@
       aside="since {utSecond(timeMs)} UT"
       detail="Nothing here is live, and no alarm can reach this screen. Check that the station is running and can be reached."
     />
-  {:else if open[0]}
-    <AlarmBanner alarm={open[0]} clipped><AlarmButtons alarm={open[0]} /></AlarmBanner>
-  {:else if sigmaArcsec === null}
-    {@const { cause, advice } = instruments.phase}
-    <Banner
-      tone="unknown"
-      clipped
-      headline="No seeing data"
-      detail="{cause ?? 'Waiting for the phase monitor.'} {advice ?? ''}"
-    />
-  {:else if pending.length > 0}
-    {@const names = pending.map(({ name }) => name).join(' and ')}
-    <Banner
-      tone="unknown"
-      clipped
-      headline="{names} over the limit"
-      detail="The alarm will rise if this lasts or comes back."
-    />
-  {:else if shelved > 0}
-    <Banner
-      tone="unknown"
-      clipped
-      headline="Only shelved alarms"
-      detail={alarms.map(({ title }) => title).join(' · ')}
-    />
+  {:else if 'id' in headline}
+    <AlarmBanner alarm={headline} clipped><AlarmButtons alarm={headline} /></AlarmBanner>
   {:else}
-    <Banner tone="ok" clipped headline="No alarms" detail="" />
+    <Banner {...headline} clipped />
   {/if}
   <button onclick={() => (navigation.dialog = 'alarms')} title="List the alarms (L)">
     <span>{open.length} listed{unanswered > 0 ? `, ${unanswered} new` : ''}</span>

@@ -8,13 +8,19 @@ const TUNES: Record<Annunciation['sound'], { hertz: number[]; noteS: number; lou
   critical: { hertz: [1047, 1047, 1047, 0, 1319, 1319, 0, 1047, 1047, 1047], noteS: 0.12, loudness: 1 },
 };
 
+/** Opening the audio waits on the desktop app's main process. If that has hung, the screen must say so first. */
+const PAINT_FIRST_MS = 400;
+
 /** A browser stays silent until the page has been touched. */
 export const speaker = $state({
   blocked: location.protocol !== 'app:' && !navigator.userActivation?.hasBeenActive,
 });
 
 export function play(sound: Annunciation['sound'], volumePct: number): void {
-  if (speaker.blocked || volumePct === 0) return;
+  if (!speaker.blocked && volumePct > 0) setTimeout(playNow, PAINT_FIRST_MS, sound, volumePct);
+}
+
+function playNow(sound: Annunciation['sound'], volumePct: number): void {
   const { hertz, noteS, loudness } = TUNES[sound];
   // One context for each sound: an open one keeps the audio thread busy all night.
   const audio = new AudioContext();

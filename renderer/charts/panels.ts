@@ -62,7 +62,7 @@ export function skyPanels(history: History, currentBands: { name: string }[]): P
       axis: { max: 100, suggestedMin: 90 },
     },
     {
-      title: 'Seeing σ',
+      title: history.scaled ? 'Seeing σ, airmass-scaled' : 'Seeing σ',
       unit: '″',
       decimals: 2,
       lines: [

@@ -16,7 +16,7 @@
   {#if sky.airmassScale !== null}
     <p class="scaled">Airmass-scaled: {arcsec(sky.monitorSigmaArcsec)} × {fixed(sky.airmassScale, 2)}</p>
   {:else if scaled}
-    <p class="scaled">Not scaled: the target has no position</p>
+    <p class="scaled">Not scaled: the target {sky.elevationDeg === null ? 'has no position' : 'is down'}</p>
   {/if}
   <dl class="facts">
     <dt>Phase rms</dt>

@@ -1,4 +1,4 @@
-<!-- A flux or NEFD in Jy or mJy. It is committed by Enter or by leaving the field. -->
+<!-- A flux or NEFD in Jy or mJy. It is committed by Enter, by choosing its unit, or by leaving both. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { parseNumber } from '../controls/parse-number';
@@ -18,17 +18,17 @@
   const shown = $derived(jy === null ? '' : String(Number((jy * perJy).toPrecision(10))));
   let text = $derived(shown);
 
-  async function apply() {
-    if (text === shown) return;
+  async function apply(chosenPerJy = perJy) {
+    if (text === shown) return void (perJy = chosenPerJy);
     const [, digits = '', unit] = /^(.*?)\s*(m?jy)?\s*$/i.exec(text) ?? [];
-    const scale = unit ? (unit.length === 3 ? 1000 : 1) : perJy;
+    const scale = unit ? (unit.length === 3 ? 1000 : 1) : chosenPerJy;
     const value = parseNumber(digits);
     const worked = await attempt(() => {
       if (value === null ? !optional : !(value > 0))
         throw new Error(`${label} must be a number above 0, such as 2.5; “${text}” is not`);
       return commit(value === null ? null : value / scale);
     });
-    if (worked) perJy = scale;
+    perJy = worked ? scale : chosenPerJy;
     text = shown;
   }
 
@@ -38,17 +38,10 @@
   }
 </script>
 
-<div>
+<div onfocusout={(event) => event.currentTarget.contains(event.relatedTarget as Node | null) || apply()}>
   <span class="muted" aria-hidden="true">{label}</span>
-  <input
-    aria-label="{band} {label}"
-    inputmode="decimal"
-    placeholder="none"
-    bind:value={text}
-    onblur={apply}
-    {onkeydown}
-  />
-  <select aria-label="{band} {label} unit" title="Changes the unit shown, not the value" bind:value={perJy}>
+  <input aria-label="{band} {label}" inputmode="decimal" placeholder="none" bind:value={text} {onkeydown} />
+  <select aria-label="{band} {label} unit" bind:value={() => perJy, apply}>
     <option value={1}>Jy{suffix}</option>
     <option value={1000}>mJy{suffix}</option>
   </select>

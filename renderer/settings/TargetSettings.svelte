@@ -1,13 +1,15 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { bandsFor, fluxAt, withFlux } from '../../app/targets';
+  import { fluxAt, withFlux } from '../../app/targets';
   import NumberField from '../controls/NumberField.svelte';
+  import { station } from '../station/station.svelte';
   import { parseAngle } from './coordinates';
   import { draftOf } from './draft.svelte';
   import SettingsForm from './SettingsForm.svelte';
 
-  const draft = draftOf('targets', 'target', 'bands');
-  const { targets, bands } = $derived(draft.value);
+  const draft = draftOf('targets', 'target');
+  const { targets } = $derived(draft.value);
+  const { bands } = $derived(station.settings);
   // Held by identity, so that it stays the current target when it is renamed.
   const current = $derived.by(() => {
     const { value } = draft;
@@ -16,7 +18,7 @@
 
   function followCurrent() {
     const kept = targets.find((target) => target === current);
-    Object.assign(draft.value, { target: kept?.name.trim() ?? null, bands: bandsFor(bands, kept) });
+    draft.value.target = kept?.name.trim() ?? null;
   }
 </script>
 

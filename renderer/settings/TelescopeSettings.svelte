@@ -1,7 +1,6 @@
 <script lang="ts">
   import { significant } from '../../app/format';
   import { CFA_GEOMETRY, conversionOf } from '../../app/refraction/conversion';
-  import { bandsFor } from '../../app/targets';
   import NumberField from '../controls/NumberField.svelte';
   import { station } from '../station/station.svelte';
   import BandFields from './BandFields.svelte';
@@ -19,17 +18,9 @@
   const draft = draftOf('site', 'telescope', 'bands', 'monitor');
   const { site, telescope, monitor } = $derived(draft.value);
   const conversion = $derived(conversionOf(monitor, telescope.dishM));
-
-  function takeTargetFluxes() {
-    const { targets, target } = station.settings;
-    draft.value.bands = bandsFor(
-      draft.value.bands,
-      targets.find(({ name }) => name === target),
-    );
-  }
 </script>
 
-<SettingsForm {draft} beforeSave={takeTargetFluxes}>
+<SettingsForm {draft}>
   <BandFields bind:bands={draft.value.bands} bind:dishM={telescope.dishM} />
   <section class="panel stack">
     <h2>Telescope</h2>

@@ -1,5 +1,6 @@
 import type { DesktopBridge, Reply, Transport } from '../../app/contract';
 import type { State } from '../../app/state';
+import { latenessCheck } from './lateness';
 
 const RECONNECT_MS = 2000;
 const SILENCE_MS = 8000;
@@ -32,9 +33,12 @@ function overHttp(): Transport {
           clearTimeout(timer);
           timer = setTimeout(() => (source.close(), open()), delayMs);
         };
+        const isLate = latenessCheck();
         reopenIn(SILENCE_MS);
         source.onerror = () => reopenIn(RECONNECT_MS);
         source.onmessage = (event: MessageEvent<string>) => {
+          // Old states must not pass for live ones. A new connection starts from the present.
+          if (isLate(Number(event.lastEventId), performance.now())) return (source.close(), reopenIn(0));
           reopenIn(SILENCE_MS);
           listener(JSON.parse(event.data) as State);
         };

@@ -41,6 +41,8 @@ test('a target’s elevation, and the airmass scaling only when it is on', () =>
   const scaled = at({ sigmaArcsec: 1 }, { ...settings, telescope: { airmassScaling: true } }, '2000-01-01T12:00Z');
   expect(scaled.sigmaArcsec).toBeCloseTo(Math.SQRT2, 3);
   expect(scaled.monitorSigmaArcsec).toBe(1);
+  const down = at({ sigmaArcsec: 1 }, { ...settings, telescope: { airmassScaling: true } }, '2000-01-01T00:00Z');
+  expect(down).toMatchObject({ sigmaArcsec: 1, airmassScale: null });
 });
 
 test('variability needs a few minutes of data, and forgets what is older than ten', () => {

@@ -58,7 +58,7 @@ test('the SCUBA preset follows the published NEFD laws', () => {
   ]);
 });
 
-test('a target never inherits the last one’s flux, and keeps one that is typed in', () => {
+test('a target never inherits the last one’s flux, keeps one that it lacked, and is never overwritten from Live', () => {
   const apply = (settings, change) => parseSettings({ ...settings, ...change });
   const fluxes = (settings) => settings.bands.map(({ fluxJy }) => fluxJy);
   let settings = parseSettings({});
@@ -68,5 +68,9 @@ test('a target never inherits the last one’s flux, and keeps one that is typed
   settings = apply(settings, selectTarget(settings, 'HL Tau'));
   expect(fluxes(settings)).toEqual([null, 8]);
   expect(fluxes(apply(settings, selectTarget(settings, 'CRL 618')))).toEqual([3, 13]);
+  const retyped = apply(settings, changeBand(settings, '0.45 mm', { fluxJy: 0.3 }));
+  expect([retyped.target, fluxes(retyped), retyped.targets]).toEqual([null, [null, 0.3], settings.targets]);
+  expect(apply(settings, changeBand(settings, '0.45 mm', { nefdJy: 2 })).target).toBe('HL Tau');
+  expect(fluxes(parseSettings({ target: 'CRL 618' }))).toEqual([null, 13]);
   expect(() => selectTarget(settings, 'Mars')).toThrow('No target is saved as "Mars"');
 });

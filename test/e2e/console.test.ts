@@ -116,6 +116,10 @@ test('targets are edited, and switched by keyboard; an alarm is shelved; a prese
   await page.getByRole('combobox', { name: 'Shelve' }).selectOption('15 min');
   await page.getByRole('button', { name: '1 shelved' }).waitFor();
 
+  await page.getByRole('textbox', { name: '1.1 mm Flux' }).fill('500');
+  await page.keyboard.press('Tab');
+  await page.getByRole('combobox', { name: '1.1 mm Flux unit' }).selectOption('mJy');
+  await expect.poll(async () => (await state()).bands[0].fluxJy).toBe(0.5);
   await page.getByRole('textbox', { name: '0.45 mm Flux' }).fill('1,500');
   await page.keyboard.press('Enter');
   await page.getByText('Flux must be a number above 0').waitFor();
@@ -127,6 +131,8 @@ test('targets are edited, and switched by keyboard; an alarm is shelved; a prese
 
   await goTo(page, 'Settings', 'Telescope');
   await page.getByRole('combobox', { name: 'Preset' }).selectOption('APEX LABOCA');
+  await goTo(page, 'Live');
+  await goTo(page, 'Settings', 'Telescope');
   await page.getByRole('button', { name: 'Save', exact: true }).click();
   await expect
     .poll(async () => (await state()).bands)

@@ -162,3 +162,19 @@ test('starting at login is switched on and off from the screen', async () => {
   expect(readFileSync(entry, 'utf8')).toContain(`"--data" "${where.dataDir}"`);
   await choose(false);
 });
+
+test('when the main process hangs, the window paints its warning without it', async () => {
+  const { page, inMain } = await openDesktop();
+  await page.evaluate(() => {
+    const onceWarned = () => {
+      if (!document.body.innerText.includes('The station is not answering')) return requestAnimationFrame(onceWarned);
+      requestAnimationFrame(() => (window.paintedMs = Date.now()));
+    };
+    onceWarned();
+  });
+  const wokeMs = await inMain(() => {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 7000);
+    return Date.now();
+  });
+  expect(await page.evaluate(() => window.paintedMs)).toBeLessThan(wokeMs);
+});

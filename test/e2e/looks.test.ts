@@ -72,10 +72,22 @@ test('nor with alarms of every severity, or blind', async () => {
 test('Live never scrolls, from 1280×720 to 4K, with one to four bands', async () => {
   const { url, command } = await startServe();
   const { page, resize } = await openBrowser(url);
-  const all = [1.1, 0.85, 0.45, 0.35].map((wavelengthMm) => ({ wavelengthMm, nefdJy: 0.05, fluxJy: 250 }));
+  const all = [1.1, 0.85, 0.45, 0.35].map((wavelengthMm) => ({ wavelengthMm, nefdJy: 0.05 }));
   for (const count of [1, 2, 3, 4]) {
     await command('changeSettings', {
-      change: { target: 'CRL 2688', telescope: { airmassScaling: true }, bands: all.slice(0, count) },
+      change: {
+        target: 'A source with a long name',
+        targets: [
+          {
+            name: 'A source with a long name',
+            raDeg: 0,
+            decDeg: 89,
+            fluxes: all.map(({ wavelengthMm }) => ({ wavelengthMm, fluxJy: 250 })),
+          },
+        ],
+        telescope: { airmassScaling: true },
+        bands: all.slice(0, count),
+      },
     });
     await expect.poll(() => page.getByRole('meter').count()).toBe(count);
     for (const [width, height] of [

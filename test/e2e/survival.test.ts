@@ -31,7 +31,7 @@ test('after kill -9 at 50 random moments, the archive opens and holds every read
       for await (const bytes of (await fetch(`${origin}/api/events`)).body) {
         const messages = (unread + Buffer.from(bytes)).split('\n\n');
         unread = messages.pop();
-        for (const message of messages) shown.add(JSON.parse(message.slice('data: '.length)).phaseRmsDeg);
+        for (const message of messages) shown.add(JSON.parse(/^data: (.*)/.exec(message)[1]).phaseRmsDeg);
         if ((statesLeft -= messages.length) <= 0) setTimeout(() => stop('SIGKILL'), random.uniform() * 5);
       }
     } catch (error) {

@@ -11,6 +11,6 @@ export const archive: Rule = ({ storage }) =>
     ? [
         verdict('archive', 'Archive cannot be written', 'critical', storage.archive),
         verdict('archive/settings', 'Settings not saved', 'warning', storage.settings),
-        verdict('archive/set-aside', 'Damaged archive set aside', 'warning', storage.setAside),
+        verdict('archive/set-aside', 'New archive started', 'warning', storage.setAside),
       ]
     : [];

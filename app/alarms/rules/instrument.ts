@@ -1,6 +1,6 @@
-import { ROLES, type Health, type Role } from '../../instruments/status';
+import { ROLES, type Health, type InstrumentHealth, type Role } from '../../instruments/status';
 import type { Severity } from '../alarm';
-import type { Finding, Rule } from '../rule';
+import type { Finding, Rule, Verdict } from '../rule';
 
 const WATCHED: Record<Role, { name: string; severity: Severity }> = {
   phase: { name: 'Phase monitor', severity: 'critical' },
@@ -18,16 +18,29 @@ function findingOf({ status, ageS, cause, advice }: Health, severity: Severity):
   return { level: 'over', severity, text: cause ?? `It is ${status}.`, advice, values };
 }
 
-export const instrument: Rule = ({ instruments }) =>
-  ROLES.flatMap((role) => {
-    const health = instruments?.[role];
-    if (!health?.configured) return [];
+/** The dew rule needs a temperature, which can fail while the humidity beside it goes on. */
+function temperatureVerdict({ status, quantities: { temperatureC } }: InstrumentHealth): Verdict {
+  const finding = status === 'live' && temperatureC ? findingOf(temperatureC, 'warning') : null;
+  const title = `Air temperature ${temperatureC?.status}`;
+  return { id: 'instrument/temperature', rule: 'instrument', title, longestDelayS: DELAY_S, finding };
+}
+
+export const instrument: Rule = ({ instruments }, { dewMarginC }) => {
+  if (!instruments) return [];
+  const configured = ROLES.filter((role) => instruments[role]?.configured);
+  // A real station with no instrument at all has lost its settings.
+  const verdicts = (configured.length > 0 ? configured : (['phase'] as const)).map((role): Verdict => {
+    const health = instruments[role] as InstrumentHealth;
     const { name, severity } = WATCHED[role];
+    const title = `${name} ${health.configured ? health.status : 'not set up'}`;
     return {
       id: `instrument/${role}`,
       rule: 'instrument',
-      title: `${name} ${health.status}`,
+      title,
       longestDelayS: DELAY_S,
       finding: findingOf(health, severity),
     };
   });
+  if (instruments.humidity.configured && dewMarginC !== null) verdicts.push(temperatureVerdict(instruments.humidity));
+  return verdicts;
+};

@@ -34,7 +34,15 @@ export function stationHandlers(station: Station): Handlers<typeof stationComman
         nefdJy !== undefined && `NEFD ${flux(nefdJy)}·√s`,
       ];
       const change = changeBand(station.settings(), name, { fluxJy, nefdJy });
-      station.changeSettings(change, `${name}: ${said.filter(Boolean).join(', ')}`, 'target');
+      const { target } = station.settings();
+      const isLeft = target !== null && change.target === null;
+      station.changeSettings(
+        change,
+        `${isLeft ? 'Target unnamed, ' : ''}${name}: ${said.filter(Boolean).join(', ')}`,
+        'target',
+      );
+      if (isLeft)
+        station.notify(`The source is now unnamed. ${target} keeps its saved flux, which Settings can change.`);
     },
     acknowledge({ ids }) {
       for (const id of ids) station.watch.alarms.acknowledge(id, station.watch.now());

@@ -156,3 +156,14 @@ test('a bad command is refused by name, and changes nothing', async () => {
   expect(replies[3].error).toMatch(/^alarms\.onDelayS: /);
   expect(station.settings()).toBe(before);
 });
+
+test('a demo on a real station leaves its settings file alone', async () => {
+  const { instruments } = await twoInstruments();
+  const { station, call, settingsFile } = startStation({ settings: { instruments }, demo: true });
+  await call('changeBand', { name: '1.1 mm', nefdJy: 99 });
+  expect(station.state()).toMatchObject({
+    bands: [{ nefdJy: 99 }, {}],
+    notices: [{ text: expect.stringContaining('not saved') }],
+  });
+  expect(readFileSync(settingsFile, 'utf8')).toBe(JSON.stringify({ instruments }));
+});

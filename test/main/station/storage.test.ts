@@ -61,6 +61,8 @@ describe('the archive', () => {
     clock.advance(6000);
     await send(1);
     expect([existsSync(join(dataDir, 'archive.sqlite')), stored(station)]).toEqual([true, [1]]);
+    expect(alarmOf(station, 'archive/set-aside').text).toContain('deleted or moved');
+    expect(station.archive().latestSetup()).not.toBeNull();
   });
 
   test.each([
