@@ -32,9 +32,9 @@ export interface History extends Span, SkySeries {
   marksCut: boolean;
 }
 
-const MOST_BINS = 800;
+const MOST_BINS = 500;
 const WIDTHS_MS = [
-  ...[1, 2, 5, 10].map((seconds) => seconds * 1000),
+  ...[1, 2, 5, 10, 20].map((seconds) => seconds * 1000),
   ...[1, 2, 5, 10, 20, 30].map((minutes) => minutes * MINUTE_MS),
   ...[1, 2, 4, 6, 12].map((hours) => hours * HOUR_MS),
 ];
@@ -58,6 +58,11 @@ function seriesOf(bins: Bin[]): Series {
     const own = point(Math.round((bin.firstMs + bin.lastMs) / 2), bin.sum / bin.count, bin.min, bin.max);
     return bin.firstMs > (bins[index - 1]?.untilMs ?? Infinity) ? [null, own] : [own];
   });
+}
+
+/** A limit stands still for hours, so only the ends of each level stretch are needed. */
+function corners(limit: Series): Series {
+  return limit.filter((own, index) => !own || own[1] !== limit[index - 1]?.[1] || own[1] !== limit[index + 1]?.[1]);
 }
 
 /** Turns binned readings into lines, each point by the setup that was then in force. */
@@ -92,7 +97,7 @@ export function skySeries(
     scaled,
     humidity: seriesOf(bins.humidityPct),
     tau225: seriesOf(bins.tau225),
-    bands: [...bands.values()].map(({ name, signal, critical }) => ({ name, signal, critical })),
+    bands: [...bands.values()].map(({ name, signal, critical }) => ({ name, signal, critical: corners(critical) })),
   };
 }
 

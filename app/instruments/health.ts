@@ -33,6 +33,7 @@ function givesNo(quantity: Quantity, reason: string): Trouble {
 export class HealthWatch {
   readonly freshness: Freshness;
   readonly #staleAfterMs: number;
+  readonly #startedMs: number;
   #down: Trouble | null = null;
   /** Values from before this moment belong to a link that has since been lost. */
   #upSinceMs: number;
@@ -45,7 +46,7 @@ export class HealthWatch {
   constructor(nowMs: number, staleAfterS: number, frozenAfterS?: number | null) {
     this.freshness = new Freshness(frozenAfterS);
     this.#staleAfterMs = staleAfterS * 1000;
-    this.#upSinceMs = nowMs;
+    this.#upSinceMs = this.#startedMs = nowMs;
   }
 
   linkUp(nowMs: number): void {
@@ -81,7 +82,9 @@ export class HealthWatch {
     const ageS = latest ? (nowMs - latest.atMs) / 1000 : null;
     if (this.#down) return { status: 'disconnected', ageS, ...this.#down };
     const sinceMs = Math.max(latest?.atMs ?? -Infinity, this.#upSinceMs);
-    if (nowMs - sinceMs > this.#staleAfterMs) return { status: 'stale', ageS, ...this.#why(quantity, sinceMs, nowMs) };
+    // Reopening does not restart the wait, or a link that keeps dropping would never go stale.
+    const waitedMs = nowMs - (latest?.atMs ?? this.#startedMs);
+    if (waitedMs > this.#staleAfterMs) return { status: 'stale', ageS, ...this.#why(quantity, sinceMs, nowMs) };
     if (latest?.atMs !== sinceMs) return { status: 'waiting', ageS, ...this.#why(quantity, sinceMs - 1, nowMs) };
     const voidedWhy = this.#voided.get(quantity);
     if (voidedWhy !== undefined) return { status: 'stale', ageS, ...givesNo(quantity, voidedWhy) };

@@ -3,7 +3,7 @@ import { binWidthFor, skySeries, type History, type Mark } from '../../app/histo
 import type { Setup } from '../../app/setup';
 import type { ArchiveReader } from './reader';
 
-const MOST_EVENTS = 900;
+const MOST_EVENTS = 600;
 
 function readMarks(archive: ArchiveReader, span: Span): Pick<History, 'marks' | 'marksCut'> {
   const byKind = (['alarm', 'target', 'note'] as const).map((kind) => archive.events(span, [kind], MOST_EVENTS));

@@ -12,6 +12,7 @@ import { latestSetup, setupLookup, type SetupAt } from './setups';
 
 const PAGE_ROWS = 5000;
 
+type BinRow = [number, number, number, number, number, number, number, number, number];
 type ReadingRow = Omit<Reading, 'quantity'> & { id: number };
 
 /** Live and imported data as one. It never writes, so any number can run beside the station. */
@@ -40,13 +41,17 @@ export class ArchiveReader {
   bins(span: Span, widthMs: number): Record<BinnedQuantity, Bin[]> {
     const whole = { fromMs: floorTo(span.fromMs, widthMs), toMs: Math.ceil(span.toMs / widthMs) * widthMs };
     const sql = summarySql(BIN_WIDTHS_MS.findLast((stored) => widthMs % stored === 0) ?? null);
-    const rows = this.#databases().flatMap(
-      (db) => db.prepare(sql).all({ ...whole, widthMs }) as (Bin & { quantity: number })[],
-    );
+    const rows = this.#databases().flatMap((db) => {
+      const query = db.prepare(sql);
+      // Objects cost the library twice as much to make.
+      query.setReturnArrays(true);
+      return query.all({ ...whole, widthMs }) as BinRow[];
+    });
     const result: Record<BinnedQuantity, Bin[]> = { sigmaArcsec: [], humidityPct: [], tau225: [] };
-    for (const row of rows.sort((a, b) => a.startMs - b.startMs)) {
-      const bins = result[QUANTITY_BY_ID.get(row.quantity) as BinnedQuantity];
-      bins.push(bins.at(-1)?.startMs === row.startMs ? mergeBins(bins.pop() as Bin, row) : row);
+    for (const [startMs, id, count, sum, min, max, firstMs, lastMs, untilMs] of rows.sort((a, b) => a[0] - b[0])) {
+      const bin = { startMs, count, sum, min, max, firstMs, lastMs, untilMs };
+      const bins = result[QUANTITY_BY_ID.get(id) as BinnedQuantity];
+      bins.push(bins.at(-1)?.startMs === startMs ? mergeBins(bins.pop() as Bin, bin) : bin);
     }
     return result;
   }
@@ -64,7 +69,7 @@ export class ArchiveReader {
       .map(({ timeMs, body }) => ({ ...(JSON.parse(body) as ArchivedEvent & { kind: Kind }), timeMs }));
   }
 
-  /** `fallback` stands in where the archive holds no setup at all. */
+  /** `fallback` stands in where the archive holds no setup at all. The result works until the reader is closed. */
   setups(span: Span, fallback: Setup): SetupAt {
     return setupLookup(this.#liveDb(), this.#importsDb(), span, fallback);
   }

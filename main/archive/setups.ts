@@ -7,7 +7,6 @@ import type { Database } from './connection';
 import { QUANTITY_IDS } from './schema';
 
 interface Row {
-  timeMs: number;
   setup: string;
 }
 
@@ -23,6 +22,22 @@ const rows = <T>(db: Database | null, sql: string, ...values: number[]) =>
 
 const covering = (imports: ImportRow[], timeMs: number) =>
   imports.find(({ fromMs, toMs }) => fromMs <= timeMs && timeMs <= toMs);
+
+/** Asks the archive only when a time falls outside the last answer, as a year holds thousands of setups. */
+function stationSetupLookup(live: Database | null): (timeMs: number) => Row | undefined {
+  const query = live?.prepare(
+    `SELECT (SELECT setup FROM setups WHERE time_ms <= :timeMs ORDER BY time_ms DESC, id DESC LIMIT 1) AS setup,
+       (SELECT min(time_ms) FROM setups WHERE time_ms > :timeMs) AS nextMs`,
+  );
+  let known: Span & { row?: Row } = { fromMs: 0, toMs: 0 };
+  return (timeMs) => {
+    if (query && !(timeMs >= known.fromMs && timeMs < known.toMs)) {
+      const { setup, nextMs } = query.get({ timeMs }) as { setup: string | null; nextMs: number | null };
+      known = { fromMs: timeMs, toMs: nextMs ?? Infinity, row: setup === null ? undefined : { setup } };
+    }
+    return known.row;
+  };
+}
 
 /** Finds the import that the seeing at a time comes from. Where the station measured it too, there is none. */
 function seeingImportLookup(live: Database | null, imported: ImportRow[], span: Span) {
@@ -50,14 +65,7 @@ function seeingImportLookup(live: Database | null, imported: ImportRow[], span: 
  * Imported seeing keeps the conversion that made it, whatever its date.
  */
 export function setupLookup(live: Database | null, imports: Database | null, span: Span, fallback: Setup): SetupAt {
-  const own = rows<Row>(
-    live,
-    `SELECT time_ms AS timeMs, setup FROM setups WHERE time_ms < ? AND time_ms >=
-       coalesce((SELECT max(time_ms) FROM setups WHERE time_ms <= ?), ?) ORDER BY time_ms, id`,
-    span.toMs + 1,
-    span.fromMs,
-    span.fromMs,
-  );
+  const ownAt = stationSetupLookup(live);
   const imported = rows<ImportRow>(
     imports,
     'SELECT from_ms AS fromMs, to_ms AS toMs, setup, summary FROM imports WHERE from_ms <= ? AND to_ms >= ? ORDER BY id',
@@ -67,17 +75,18 @@ export function setupLookup(live: Database | null, imports: Database | null, spa
   const [earliest] = rows<Row>(live, 'SELECT setup FROM setups ORDER BY time_ms, id LIMIT 1');
   const seeingImportAt = seeingImportLookup(live, imported, span);
   // Callers tell a change of setup by a change of object.
-  const parsed = new Map<object, Map<object, Setup>>();
+  const parsed = new Map<string, Map<string, Setup>>();
   return (timeMs) => {
     const source = seeingImportAt(timeMs);
-    const row = lastAtOrBefore(own, timeMs) ?? source ?? covering(imported, timeMs) ?? imported[0] ?? earliest;
+    const row = ownAt(timeMs) ?? source ?? covering(imported, timeMs) ?? imported[0] ?? earliest;
     if (!row) return fallback;
-    const bySource = parsed.get(row) ?? new Map<object, Setup>();
-    const setup = bySource.get(source ?? row) ?? {
+    const converter = (source ?? row).setup;
+    const byConverter = parsed.get(row.setup) ?? new Map<string, Setup>();
+    const setup = byConverter.get(converter) ?? {
       ...(JSON.parse(row.setup) as Setup),
-      conversion: (JSON.parse((source ?? row).setup) as Setup).conversion,
+      conversion: (JSON.parse(converter) as Setup).conversion,
     };
-    parsed.set(row, bySource.set(source ?? row, setup));
+    parsed.set(row.setup, byConverter.set(converter, setup));
     return setup;
   };
 }
@@ -88,15 +97,4 @@ export function latestSetup(live: Database | null, imports: Database | null): Se
     ...rows<Row>(imports, 'SELECT setup FROM imports ORDER BY id DESC LIMIT 1'),
   ];
   return row ? (JSON.parse(row.setup) as Setup) : null;
-}
-
-function lastAtOrBefore(sorted: Row[], timeMs: number): Row | undefined {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] as Row).timeMs <= timeMs) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low - 1];
 }

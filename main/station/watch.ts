@@ -37,6 +37,7 @@ export class Watch {
   readonly #lastTimesMs = new Map<Quantity, number>();
   #settings: Settings;
   #setup: Setup;
+  #shown: Values = {};
   #bandsChanged = false;
   #saveAlarmsAtMs = Infinity;
 
@@ -63,8 +64,11 @@ export class Watch {
       log,
       onLinkChange: onChange,
       onMeasurement: (measurement) => {
-        this.#recent.add(clock.monotonicMs(), this.#store(measurement));
-        onChange();
+        const values = this.#store(measurement);
+        this.#recent.add(clock.monotonicMs(), values);
+        // Seeing goes to the gauges at once. A slow quantity that is already shown rides with the next state,
+        // within about a second, since each state costs the screen a frame.
+        if ('sigmaArcsec' in values || Object.keys(values).some((quantity) => !(quantity in this.#shown))) onChange();
       },
     });
   }
@@ -92,7 +96,8 @@ export class Watch {
     const storage = { archive: this.archive.problem, settings: settingsProblem, setAside };
     const instruments = this.acquisition.health();
     const variability = this.#recent.variability(now.monotonicMs);
-    const conditions = conditionsOf(this.acquisition.current(), variability, this.#setup, now.wallMs);
+    this.#shown = this.acquisition.current();
+    const conditions = conditionsOf(this.#shown, variability, this.#setup, now.wallMs);
     this.alarms.step(judge({ conditions, instruments, storage }, rules), rules, now, this.#bandsChanged);
     this.#bandsChanged = false;
     if (now.monotonicMs >= this.#saveAlarmsAtMs) this.#saveAlarms(now);

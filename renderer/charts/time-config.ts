@@ -8,6 +8,8 @@ import { timeTicks } from './time-ticks';
 export const PLOT_LEFT_REM = 3;
 export const PLOT_RIGHT_REM = 1.2;
 
+const LONE_POINT_PX = 4;
+
 export interface TimePlot {
   panel: Panel;
   span: Span;
@@ -29,6 +31,7 @@ function drawBackdrop({ ctx, chartArea: area, scales: { x, y } }: Chart, { panel
     const left = Math.max(x.getPixelForValue(fromMs), area.left);
     ctx.fillRect(left, area.top, Math.min(x.getPixelForValue(toMs), area.right) - left, area.height);
   }
+  const barPx = Math.max(Math.round(area.width / 500), 1);
   // Each bin's whole range, so that a brief spike shows at any zoom, and a lone reading shows at all.
   for (const line of panel.lines.filter(({ isLimit }) => !isLimit)) {
     ctx.fillStyle = colourOf(line, look);
@@ -36,15 +39,12 @@ function drawBackdrop({ ctx, chartArea: area, scales: { x, y } }: Chart, { panel
       if (!point) return;
       const isLone = !line.series[index - 1] && !line.series[index + 1];
       if (!isLone && point[2] === point[3]) return;
-      const size = isLone ? 3 : 1.5;
-      const top = y.getPixelForValue(point[3]);
-      ctx.globalAlpha = isLone ? 1 : 0.4;
-      ctx.fillRect(
-        x.getPixelForValue(point[0]) - size / 2,
-        top - size / 2,
-        size,
-        y.getPixelForValue(point[2]) - top + size,
-      );
+      const width = isLone ? LONE_POINT_PX : barPx;
+      const top = y.getPixelForValue(point[3]) - (isLone ? LONE_POINT_PX / 2 : 0);
+      const height = Math.max(y.getPixelForValue(point[2]) - top, isLone ? LONE_POINT_PX : 1);
+      ctx.globalAlpha = isLone ? 1 : 0.35;
+      // On whole pixels, which need no smoothing and so are drawn far faster.
+      ctx.fillRect(Math.round(x.getPixelForValue(point[0]) - width / 2), Math.round(top), width, Math.round(height));
     });
   }
   ctx.restore();

@@ -8,12 +8,15 @@
   const SWEEP = (210 * Math.PI) / 180;
   const RADIUS = 86;
 
+  // In half per cents: the eye sees no finer, and an arc that has not moved is not painted again.
+  const angleOf = (fraction: number) => (Math.round(fraction * 200) / 200 - 0.5) * SWEEP;
+
   function at(fraction: number, radius = RADIUS): string {
-    const angle = (fraction - 0.5) * SWEEP;
+    const angle = angleOf(fraction);
     return `${(100 + radius * Math.sin(angle)).toFixed(1)} ${(98 - radius * Math.cos(angle)).toFixed(1)}`;
   }
   const arc = (from: number, to: number) =>
-    `M${at(from)}A${RADIUS} ${RADIUS} 0 ${(to - from) * SWEEP > Math.PI ? 1 : 0} 1 ${at(to)}`;
+    `M${at(from)}A${RADIUS} ${RADIUS} 0 ${angleOf(to) - angleOf(from) > Math.PI ? 1 : 0} 1 ${at(to)}`;
   const spoke = (fraction: number, inner: number, outer: number) => `M${at(fraction, inner)}L${at(fraction, outer)}`;
   const TICKS = [0, 0.25, 0.5, 0.75, 1].map((fraction) => spoke(fraction, 74, 78)).join('');
 

@@ -18,7 +18,7 @@
 
   const feed = new HistoryFeed();
   // Redrawn about when the lines have moved by half a pixel, and when anything happens.
-  const beat = $derived(Math.floor(station.state.timeMs / (range === '1' ? 5000 : 30_000)));
+  const beat = $derived(Math.floor(station.state.timeMs / (5000 * (Number(range) || 12))));
   const statuses = $derived(
     Object.values(station.state.instruments)
       .map(({ status }) => status)

@@ -10,7 +10,7 @@ import { measureImport } from './import.js';
 import { measureSoak } from './soak.js';
 import { measureHistory, measureLatency, measureLaunch } from './timing.js';
 
-const slowest = (times) => Math.max(...Object.values(times));
+const slowest = ({ medians }) => Math.max(...Object.values(medians));
 function growthPct({ censuses }, key) {
   const all = Object.values(censuses);
   return 100 * (all.at(-1)[key] / all[0][key] - 1);
@@ -29,8 +29,9 @@ const PARTS = {
   history: [
     measureHistory,
     ({ year, tenth }) => [
-      ['Slowest history span, ms', slowest(year), 100],
+      ['Slowest history span, median ms', slowest(year), 100],
       ['The same, × with a tenth stored', slowest(year) / slowest(tenth), 1.5],
+      ['Slowest single history draw, ms', year.worstMs, 100],
     ],
   ],
   latency: [

@@ -14,7 +14,8 @@ function takeOverTheClock() {
   const [wall, monotonic] = [Date.now, performance.now.bind(performance)];
   globalThis.skippedMs = 0;
   Date.now = () => wall() + globalThis.skippedMs;
-  performance.now = () => monotonic() + globalThis.skippedMs;
+  const now = () => monotonic() + globalThis.skippedMs;
+  Object.defineProperty(globalThis, 'performance', { value: Object.create(performance, { now: { value: now } }) });
 }
 
 async function mainHeap() {
@@ -47,8 +48,10 @@ export async function measureSoak({ home }) {
     // A rough hour in every four keeps the alarms coming and going. The last lines tell when all have been read.
     const rough = count % 48 < 12 ? (at) => `${(3 + Math.sin(at)).toFixed(3)}\n` : phaseLine;
     const mark = count % 2;
-    devices.phase.write(`${seconds.map(rough).join('')}${count % 48 < 12 ? 3 : 0}.${8 + mark}\n`);
     devices.humidity.write(`${seconds.map(humidityLine).join('')}RH= 20.${mark} %RH T= 2.0 'C\r\n`);
+    // Humidity is shown with the next seeing reading, so it goes first.
+    await sleep(8);
+    devices.phase.write(`${seconds.map(rough).join('')}${count % 48 < 12 ? 3 : 0}.${8 + mark}\n`);
     const shows = (digit) => new RegExp(`rms\\s*\\d\\.${8 + digit}°\\s*Humidity\\s*20\\.${digit} `);
     await window.inPage(
       (pattern) => until(() => new RegExp(pattern).test(document.querySelector('[aria-label=Atmosphere]').textContent)),

@@ -120,7 +120,8 @@ async function historyTimes(home, dataDir) {
   }
   await window.close();
   await unplug();
-  return Object.fromEntries(Object.entries(times).map(([span, values]) => [span, quantile(values, 0.5)]));
+  const medians = Object.fromEntries(Object.entries(times).map(([span, values]) => [span, quantile(values, 0.5)]));
+  return { medians, worstMs: Math.max(...Object.values(times).flat()) };
 }
 
 export async function measureHistory({ home, year, tenth }) {

@@ -31,7 +31,7 @@ test('a one-minute spike shows in a month, and a gap stays a gap', () => {
   const minutes = Array.from({ length: 30 * 1440 }, (_, minute) => minute).filter((m) => m < 20_000 || m > 22_000);
   const reader = archiveOf(minutes.map((minute) => sigma(minute * MINUTE_MS, minute === 5000 ? 5 : 0.5)));
   const { sigma: series, bands } = historyOf(reader, 30 * DAY_MS);
-  expect(series.length).toBeLessThanOrEqual(802);
+  expect(series.length).toBeLessThanOrEqual(502);
   expect(series.filter((point) => point?.[3] === 5)).toHaveLength(1);
   expect(Math.min(...bands[1].signal.map((point) => point?.[2] ?? 100))).toBeCloseTo(31.585, 2);
   expect(series.filter((point) => point === null)).toHaveLength(1);

@@ -13,7 +13,21 @@ const alarm = (time, transition) => ({
 
 /** Four hours at 0.5″, two at 2″, a gap of three, and one at 1″. */
 const night = () => [
-  { setup: setupWith({ targets: [{ name: `=${SCRIPT}` }], target: `=${SCRIPT}` }), timeMs: at('05:00') },
+  {
+    setup: setupWith({
+      targets: [
+        {
+          name: `=${SCRIPT}`,
+          fluxes: [
+            { wavelengthMm: 1.1, fluxJy: 2.7 },
+            { wavelengthMm: 0.45, fluxJy: 25 },
+          ],
+        },
+      ],
+      target: `=${SCRIPT}`,
+    }),
+    timeMs: at('05:00'),
+  },
   { setup: setupWith({ night: { hours: null }, target: 'CRL 618' }), timeMs: at('22:00') },
   ...series('sigmaArcsec', at('05:00'), at('10:00'), 600, 0.5),
   ...series('sigmaArcsec', at('10:00'), at('12:00'), 10, 2),
