@@ -51,4 +51,8 @@
   div div {
     position: absolute;
   }
+  /* A box that ends on a part of a pixel would otherwise blur the whole chart. */
+  canvas {
+    image-rendering: pixelated;
+  }
 </style>

@@ -13,7 +13,7 @@
 
   function at(fraction: number, radius = RADIUS): string {
     const angle = angleOf(fraction);
-    return `${(100 + radius * Math.sin(angle)).toFixed(1)} ${(98 - radius * Math.cos(angle)).toFixed(1)}`;
+    return `${(100 + radius * Math.sin(angle)).toFixed(4)} ${(98 - radius * Math.cos(angle)).toFixed(4)}`;
   }
   const arc = (from: number, to: number) =>
     `M${at(from)}A${RADIUS} ${RADIUS} 0 ${angleOf(to) - angleOf(from) > Math.PI ? 1 : 0} 1 ${at(to)}`;

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Lazy from '../controls/Lazy.svelte';
   import { station } from '../station/station.svelte';
   import Cards from './Cards.svelte';
 
@@ -16,7 +17,7 @@
     hasOpacity={station.state.instruments.opacity !== undefined}
     editable={!station.readOnly}
   />
-  {#await charts then { default: LiveCharts }}<LiveCharts />{/await}
+  <Lazy load={() => charts} />
 </div>
 
 <style>

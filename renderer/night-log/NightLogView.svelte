@@ -5,7 +5,7 @@
   import ArchiveSwitch from '../controls/ArchiveSwitch.svelte';
   import { navigation } from '../shell/navigation.svelte';
   import { station } from '../station/station.svelte';
-  import { answerTo } from './answer.svelte';
+  import { answerTo } from '../station/answer.svelte';
   import Entries from './Entries.svelte';
   import NoteForm from './NoteForm.svelte';
   import ReportDownloads from './ReportDownloads.svelte';

@@ -5,7 +5,7 @@
   import { attempt } from '../controls/toast.svelte';
   import { call } from '../station/call';
   import { station } from '../station/station.svelte';
-  import { answerTo } from './answer.svelte';
+  import { answerTo } from '../station/answer.svelte';
   import CopyButtons from './CopyButtons.svelte';
   import { blobOf, keyOf } from './snapshot-files';
 

@@ -5,7 +5,7 @@
   import { bestStretchText } from '../../app/night/sheet/summary-sections';
   import { spanInWords } from '../../app/night/sheet/wording';
   import { station } from '../station/station.svelte';
-  import { answerTo } from './answer.svelte';
+  import { answerTo } from '../station/answer.svelte';
   import SheetCard from './SheetCard.svelte';
   import { trySnapshot } from './snapshot';
   import Warnings from './Warnings.svelte';

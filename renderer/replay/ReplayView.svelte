@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { messageOf } from '../../app/errors';
   import { nightAt, nightBounds } from '../../app/night/bounds';
   import { isNightDate } from '../../app/night/dates';
   import ArchiveSwitch from '../controls/ArchiveSwitch.svelte';
   import { attempt } from '../controls/toast.svelte';
+  import { answerTo } from '../station/answer.svelte';
   import { call } from '../station/call';
   import { station } from '../station/station.svelte';
   import ReplayStage from './ReplayStage.svelte';
@@ -18,11 +18,10 @@
     });
   });
 
-  // As text, so that a change of target does not fetch the night again.
-  const spanText = $derived(isNightDate(date) ? JSON.stringify(nightBounds(date, station.setup)) : null);
-  const loading = $derived(
-    spanText === null ? null : call('recording', { span: JSON.parse(spanText), source: station.source }),
+  const answer = answerTo('recording', () =>
+    isNightDate(date) ? { span: nightBounds(date, station.setup), source: station.source } : null,
   );
+  const recording = $derived(answer.value);
 </script>
 
 <section class="stack" aria-label="Replayed night">
@@ -32,17 +31,15 @@
     <ArchiveSwitch />
     <p class="muted">Nothing in this frame is live. Live alarms go on, above it.</p>
   </div>
-  {#await loading}
-    <p class="muted">Reading the night…</p>
-  {:then recording}
-    {#if recording && Object.keys(recording.tracks).length > 0}
-      {#key recording}<ReplayStage {recording} />{/key}
-    {:else if recording}
-      <p>The archive has no readings for the night of {date}.</p>
-    {/if}
-  {:catch error}
-    <p class="error" role="alert">{messageOf(error)}</p>
-  {/await}
+  {#if answer.error}
+    <p class="error" role="alert">{answer.error}</p>
+  {:else if !recording}
+    <p class="muted">{isNightDate(date) ? 'Reading the night…' : 'Choose a night.'}</p>
+  {:else if Object.keys(recording.tracks).length > 0}
+    {#key recording}<ReplayStage {recording} />{/key}
+  {:else}
+    <p>The archive has no readings for the night of {date}.</p>
+  {/if}
 </section>
 
 <style>

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { messageOf } from '../../app/errors';
+  import Lazy from '../controls/Lazy.svelte';
   import LiveView from '../live/LiveView.svelte';
   import { availableViews, navigation } from './navigation.svelte';
 
@@ -15,7 +16,7 @@
   <main aria-label={navigation.view} tabindex="0">
     <svelte:boundary failed={failure}>
       {#if view?.load}
-        {#await view.load() then { default: View }}<View />{:catch error}{@render failure(error)}{/await}
+        <Lazy load={view.load} />
       {:else}
         <LiveView />
       {/if}

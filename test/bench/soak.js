@@ -49,14 +49,16 @@ export async function measureSoak({ home }) {
     const rough = count % 48 < 12 ? (at) => `${(3 + Math.sin(at)).toFixed(3)}\n` : phaseLine;
     const mark = count % 2;
     devices.humidity.write(`${seconds.map(humidityLine).join('')}RH= 20.${mark} %RH T= 2.0 'C\r\n`);
-    // Humidity is shown with the next seeing reading, so it goes first.
-    await sleep(8);
-    devices.phase.write(`${seconds.map(rough).join('')}${count % 48 < 12 ? 3 : 0}.${8 + mark}\n`);
+    const lastLine = `${count % 48 < 12 ? 3 : 0}.${8 + mark}\n`;
+    devices.phase.write(seconds.map(rough).join('') + lastLine);
+    // Humidity is shown with the next seeing reading, so one more may be needed.
+    const nudge = setTimeout(() => devices.phase.write(lastLine), 40);
     const shows = (digit) => new RegExp(`rms\\s*\\d\\.${8 + digit}°\\s*Humidity\\s*20\\.${digit} `);
     await window.inPage(
       (pattern) => until(() => new RegExp(pattern).test(document.querySelector('[aria-label=Atmosphere]').textContent)),
       shows(mark).source,
     );
+    clearTimeout(nudge);
   }
   async function tour() {
     for (const view of [...VIEWS, 'Live']) {

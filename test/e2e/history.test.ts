@@ -58,6 +58,27 @@ test('History jumps to a night, shares its cursor, zooms, pans and sums up a sel
   await expect.poll(async () => (await shown()).hours).toBeGreaterThan(night.hours * 0.6);
 });
 
+test('a night that was replayed is let go of with its view', async () => {
+  const { page } = await withOldNight();
+  await page.evaluate(() => {
+    const { parse } = JSON;
+    window.recordings = [];
+    JSON.parse = (text) => {
+      const value = parse(text);
+      if (value?.result?.tracks) window.recordings.push(new WeakRef(value.result.tracks));
+      return value;
+    };
+  });
+  for (let visit = 0; visit < 4; visit++) {
+    await goTo(page, 'Replay');
+    await expect.poll(() => page.getByRole('slider').count()).toBe(1);
+    await goTo(page, 'Live');
+  }
+  await page.requestGC();
+  const held = await page.evaluate(() => window.recordings.map((recording) => recording.deref() !== undefined));
+  expect(held.slice(0, 3)).toEqual([false, false, false]);
+});
+
 test('a replay has its own gauges, alarms and thresholds, while the live alarms go on', async () => {
   const { page, phase, dataDir } = await withOldNight();
   await bothConnected(dataDir);

@@ -1,7 +1,7 @@
 import { untrack } from 'svelte';
 import type { CommandName, Input, Result } from '../../app/contract';
 import { messageOf } from '../../app/errors';
-import { call } from '../station/call';
+import { call } from './call';
 
 export interface Answer<Value> {
   /** Null until it comes. It is never the answer to an earlier question. */
