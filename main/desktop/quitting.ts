@@ -33,6 +33,8 @@ export function guardQuitting(station: Station, window: BrowserWindow): void {
     event.preventDefault();
     stop();
   });
+  // Electron's own handlers are lost once any library has listened for these, as saving the settings does.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop);
   powerMonitor.on('shutdown', stop);
   window.on('session-end', stop);
 }

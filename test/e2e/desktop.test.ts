@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { electronForTests, SANDBOX_FLAGS } from '../../build/electron.js';
-import { goTo, openDesktop, profile, ROOT } from '../support/console';
+import { goTo, openDesktop, profile, ROOT, setTheme } from '../support/console';
 import { freePort } from '../support/ports';
 import { bothConnected, twoInstruments } from '../support/wired';
 
@@ -177,4 +177,12 @@ test('when the main process hangs, the window paints its warning without it', as
     return Date.now();
   });
   expect(await page.evaluate(() => window.paintedMs)).toBeLessThan(wokeMs);
+});
+
+test('a signal stops the station in good order, also after the settings were saved', async () => {
+  const { page, stop, exited, dataDir } = await openDesktop();
+  await setTheme(page, 'red');
+  await stop();
+  expect((await exited)[0]).toBe(0);
+  expect(readFileSync(join(dataDir, 'logs/station.log'), 'utf8')).toContain('Monitoring stopped');
 });
