@@ -20,10 +20,16 @@ export function play(sound: Annunciation['sound'], volumePct: number): void {
   if (!speaker.blocked && volumePct > 0) setTimeout(playNow, PAINT_FIRST_MS, sound, volumePct);
 }
 
+// One context, suspended between sounds. A running one keeps a thread busy all night, and Chromium never gives back
+// all the memory of a closed one.
+let context: AudioContext | undefined;
+let restTimer: number | undefined;
+const REST_AFTER_MS = 5000;
+
 function playNow(sound: Annunciation['sound'], volumePct: number): void {
   const { hertz, noteS, loudness } = TUNES[sound];
-  // One context for each sound: an open one keeps the audio thread busy all night.
-  const audio = new AudioContext();
+  const audio = (context ??= new AudioContext());
+  void audio.resume();
   hertz.forEach((frequency, index) => {
     if (frequency === 0) return;
     const start = audio.currentTime + 0.1 + index * noteS;
@@ -33,8 +39,10 @@ function playNow(sound: Annunciation['sound'], volumePct: number): void {
     envelope.gain.linearRampToValueAtTime(loudness * (volumePct / 100) ** 2, start + 0.015);
     envelope.gain.linearRampToValueAtTime(0, start + noteS * 0.95);
     tone.connect(envelope).connect(audio.destination);
+    tone.onended = () => envelope.disconnect();
     tone.start(start);
     tone.stop(start + noteS);
   });
-  setTimeout(() => void audio.close(), 1000 * (hertz.length * noteS + 1.5));
+  clearTimeout(restTimer);
+  restTimer = setTimeout(() => void audio.suspend(), REST_AFTER_MS);
 }

@@ -8,7 +8,7 @@ const SETTLE_S = 30;
 const SPAN_S = 60;
 const TICKS_A_SECOND = 100;
 
-function usageOf(session) {
+export function usageOf(session) {
   const usage = { ticks: 0, pssKb: 0 };
   for (const pid of readdirSync('/proc').filter((name) => /^\d+$/.test(name))) {
     try {

@@ -3,6 +3,7 @@
 import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { usageOf } from './footprint.js';
 import { humidityLine, openWindow, phaseLine, plugIn, wire } from './rig.js';
 
 const DAYS = Number(process.env.SOAK_DAYS ?? 30);
@@ -70,6 +71,7 @@ export async function measureSoak({ home }) {
     await devices[role].unplug();
     devices[role] = await plugIn(ports[role]);
     await sleep(1600);
+    await window.inPage(() => until(() => !document.querySelector('header').textContent.includes('disconnected')));
   }
   async function census() {
     await tour();
@@ -82,6 +84,8 @@ export async function measureSoak({ home }) {
       pageMb: pageBytes / 2 ** 20,
       files: readdirSync(`/proc/${window.pid}/fd`).length,
       handles,
+      // A leak outside JavaScript shows only here.
+      pssMb: usageOf(window.pid).pssKb / 1024,
     };
   }
 
@@ -92,7 +96,10 @@ export async function measureSoak({ home }) {
       if (count % 144 === 70) await replug(count < 144 ? 'phase' : 'humidity');
       if (count % 144 === 100) await tour();
     }
-    if ([1, Math.floor(DAYS / 2), DAYS].includes(day)) censuses[`day ${day}`] = await census();
+    if ([1, Math.floor(DAYS / 2), DAYS].includes(day)) {
+      censuses[`day ${day}`] = await census();
+      console.log(`Day ${day} of ${DAYS}`);
+    }
   }
   await window.close();
   await unplug();

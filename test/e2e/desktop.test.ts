@@ -186,3 +186,22 @@ test('a signal stops the station in good order, also after the settings were sav
   expect((await exited)[0]).toBe(0);
   expect(readFileSync(join(dataDir, 'logs/station.log'), 'utf8')).toContain('Monitoring stopped');
 });
+
+test('every sound is played to its end on one audio context, which rests in between', async () => {
+  const { page } = await wiredDesktop();
+  await page.evaluate(() => {
+    const { start } = OscillatorNode.prototype;
+    Object.assign(window, { contexts: new Set(), ended: 0 });
+    OscillatorNode.prototype.start = function (...when) {
+      window.contexts.add(this.context);
+      this.addEventListener('ended', () => window.ended++);
+      start.apply(this, when);
+    };
+  });
+  await goTo(page, 'Settings', 'Alarms');
+  const heard = () => page.evaluate(() => [window.ended, ...[...window.contexts].map(({ state }) => state)]);
+  await page.getByRole('button', { name: 'Test advisory' }).click();
+  await expect.poll(heard).toEqual([1, 'suspended']);
+  await page.getByRole('button', { name: 'Test warning' }).click();
+  await expect.poll(heard).toEqual([5, 'running']);
+});
