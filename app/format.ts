@@ -40,3 +40,6 @@ export const utDate = (timeMs: number): string => iso(timeMs).slice(0, 10);
 export const utMinute = (timeMs: number): string => iso(timeMs).slice(11, 16);
 export const utSecond = (timeMs: number): string => iso(timeMs).slice(11, 19);
 export const utDateTime = (timeMs: number): string => `${utDate(timeMs)} ${utMinute(timeMs)}`;
+
+/** `20260301T094210Z`, for the name of a file. */
+export const utStamp = (timeMs: number): string => iso(timeMs).replace(/[-:]|\.\d+/g, '');

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { alarmsSchema } from './alarms/settings';
 import { describeIssues } from './errors';
 import { instrumentsSchema } from './instruments/settings';
+import { isClockTime } from './night/dates';
 import { CALIBRATORS, MAX_BANDS } from './presets';
 import { CFA_GEOMETRY } from './refraction/conversion';
 import { bandsFor } from './targets';
@@ -11,7 +12,7 @@ export const THEMES = ['dark', 'light', 'red'] as const;
 
 const name = z.string().trim().min(1).max(60);
 const positive = z.number().positive().max(1e9);
-const clockTime = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'expected a time such as 18:30');
+const clockTime = z.string().refine(isClockTime, 'expected a time such as 18:30');
 
 function isZone(timeZone: string): boolean {
   try {

@@ -28,7 +28,7 @@ export function launch(options: LaunchOptions, desktop?: Desktop): Console {
   const station = new Station({ ...resolvePaths(options), demo: options.demo, clock: systemClock, runJob, desktop });
   // A bug in one corner must not end a night's monitoring, nor pass unseen.
   const survive = (error: unknown) => {
-    station.log(`Internal error: ${error instanceof Error ? error.stack : messageOf(error)}`);
+    station.logFault(error);
     const text = `Internal error, written to the diagnostic log: ${messageOf(error)}`;
     if (!reported.has(text)) station.notify(text);
     reported.add(text);

@@ -1,6 +1,7 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { messageOf } from '../../app/errors';
+import { utStamp } from '../../app/format';
 import type { Paths } from '../paths';
 import { openForReading } from './database';
 import { importsFile, liveFile, measurementsFile, siteArchive } from './location';
@@ -9,8 +10,7 @@ import { importsFile, liveFile, measurementsFile, siteArchive } from './location
 export function backUp({ dataDir, settingsFile, folder, nowMs }: Paths & { folder: string; nowMs: number }): string {
   const files = [liveFile, importsFile].map((fileOf) => fileOf(siteArchive(dataDir))).filter(existsSync);
   if (files.length === 0) throw new Error(`There is no archive in ${dataDir} to back up`);
-  const stamp = new Date(nowMs).toISOString().replace(/[-:]|\.\d+/g, '');
-  const target = join(folder, `seeing-console-${stamp}`);
+  const target = join(folder, `seeing-console-${utStamp(nowMs)}`);
   mkdirSync(folder, { recursive: true });
   // The real name comes last, so that a backup cut short is never taken for a whole one.
   const partial = mkdtempSync(`${target}.partial-`);

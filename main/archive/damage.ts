@@ -1,4 +1,5 @@
 import { existsSync, renameSync, statSync } from 'node:fs';
+import { utStamp } from '../../app/format';
 import { isCorruption, openForReading } from './database';
 
 /** A larger file would hold up the start, so only its two ends are read. */
@@ -26,7 +27,7 @@ export function isDamaged(file: string): boolean {
 
 /** Renames the file with its log, which may hold its last rows. Returns the new name. */
 export function setAside(file: string, nowMs: number): string {
-  let target = `${file}.damaged-${new Date(nowMs).toISOString().replace(/[-:]|\.\d+/g, '')}`;
+  let target = `${file}.damaged-${utStamp(nowMs)}`;
   while (existsSync(target)) target += '_';
   for (const suffix of ['-wal', '-shm', '']) if (existsSync(file + suffix)) renameSync(file + suffix, target + suffix);
   return target;

@@ -40,8 +40,8 @@ export class Station implements StationContext {
   readonly #settings: SettingsKeeper;
   readonly #archives: Archives;
   readonly #annunciator: Annunciator;
-  readonly #states = new Listeners<State>((error) => this.#fault(error));
-  readonly #events = new Listeners<ArchivedEvent>((error) => this.#fault(error));
+  readonly #states = new Listeners<State>((error) => this.logFault(error));
+  readonly #events = new Listeners<ArchivedEvent>((error) => this.logFault(error));
   readonly #cleanUps: (() => void | Promise<void>)[] = [];
   readonly #revisions = { settings: 0, archive: 0 };
   #watch: Watch;
@@ -95,7 +95,7 @@ export class Station implements StationContext {
     const sections = changedSections(before, this.settings());
     if (sections.length === 0) return;
     if (this.#watch.simulated && !this.#demo && hasInstruments(this.settings())) {
-      this.#watch.close().catch((error: unknown) => this.#fault(error));
+      this.#watch.close().catch((error: unknown) => this.logFault(error));
       this.#watch = this.#openWatch(this.#archives.site);
     } else this.#watch.apply(this.settings());
     if (this.#settings.leavesFileAlone) this.notify('This is a demo on a real station, so settings are not saved.');
@@ -194,7 +194,7 @@ export class Station implements StationContext {
     });
   }
 
-  #fault(error: unknown): void {
+  logFault(error: unknown): void {
     this.log(`Internal error: ${error instanceof Error ? error.stack : messageOf(error)}`);
   }
 }

@@ -10,7 +10,7 @@ interface SnapshotOptions {
   note?: string;
 }
 
-/** Returns whether it was saved, so that a form can keep its note if not. */
+/** Saves a snapshot of now or of a stretch, and copies its text. Returns whether it was saved. */
 export function trySnapshot({ span, note }: SnapshotOptions = {}): Promise<boolean> {
   return attempt(async () => {
     toast('Saving a snapshot…');
@@ -25,9 +25,4 @@ export function trySnapshot({ span, note }: SnapshotOptions = {}): Promise<boole
     if (problems.length > 0) toast(`Snapshot saved. ${problems.join(' ')}`, 'error');
     else toast(`Snapshot saved as ${taken.name}.png, and its text copied`);
   });
-}
-
-/** Saves a snapshot of now or of a stretch, copies its text, and tells the operator how it went. */
-export async function takeSnapshot(options?: SnapshotOptions): Promise<void> {
-  await trySnapshot(options);
 }

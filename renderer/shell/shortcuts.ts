@@ -4,7 +4,7 @@ import { station } from '../station/station.svelte';
 import { availableViews, navigation, toggleCompact } from './navigation.svelte';
 import { currentTheme, setTheme } from './theme.svelte';
 
-export const snapshotNow = (): void => void attempt(async () => (await import('../night-log/snapshot')).takeSnapshot());
+export const snapshotNow = (): void => void attempt(async () => (await import('../night-log/snapshot')).trySnapshot());
 
 export const SHORTCUTS = [
   { key: 'A', does: 'Acknowledge all alarms', operates: true, run: acknowledgeAll },
