@@ -38,8 +38,6 @@ linux:
     - { from: build/desktop, to: . }
     - { from: build/icons/256x256.png, to: seeing-console.png }
     - { from: build/station/70-seeing-console.rules, to: 70-seeing-console.rules }
-deb:
-  packageCategory: science
 appImage:
   category: Science;Astronomy
 win:

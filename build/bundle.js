@@ -24,7 +24,7 @@ const bundle = (name, entry, options) =>
     minifyWhitespace: true,
     lineLimit: 200,
     mainFields: ['module', 'main'],
-    // Only native modules are run-time dependencies; all else is bundled.
+    // All is bundled but the native modules, and the Redis client, which is large and which few sites load.
     external: ['electron', ...Object.keys(dependencies)],
     ...options,
   });
@@ -50,8 +50,9 @@ rmSync('dist', { recursive: true, force: true });
 const [renderer, ...bundles] = await Promise.all([
   bundleRenderer(),
   bundle('cli', 'main/cli/main.ts', { banner: { js: '#!/usr/bin/env node' } }),
-  bundle('worker', 'main/jobs/worker.ts'),
-  bundle('desktop', 'main/desktop/main.ts'),
+  bundle('worker', 'main/worker.ts'),
+  bundle('desktop', 'main/desktop/entry.ts'),
+  bundle('desktop-app', 'main/desktop/main.ts'),
   bundle('preload', 'main/desktop/preload.ts'),
 ]);
 writeNotices('dist/THIRD-PARTY-NOTICES.txt', [

@@ -5,7 +5,6 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { layOutTestElectron, TEST_BINARY } from './test-electron.js';
 
-const DOWNLOAD_LIMIT_MS = 5 * 60_000;
 const home = dirname(createRequire(import.meta.url).resolve('electron/package.json'));
 
 /** Chromium's sandbox refuses to run as root. Everyone else keeps it. */
@@ -18,15 +17,26 @@ function installedElectron() {
   return existsSync(binary) ? binary : null;
 }
 
+/** It has no time limit, since a mountain's link may be slow. The installer's own progress and errors are shown. */
+export function download(installer = join(home, 'install.js'), say = console.error) {
+  say('Downloading Electron, about 120 MB. This happens once. Press Ctrl-C to give up.');
+  if (spawnSync(process.execPath, [installer], { stdio: ['ignore', 'inherit', 'inherit'] }).status === 0) return;
+  say(
+    'The download failed, for the reason above. Behind a proxy, set ELECTRON_GET_USE_PROXY=1 and HTTPS_PROXY. ' +
+      'To use a mirror, set ELECTRON_MIRROR. To stop trying, set ELECTRON_SKIP_BINARY_DOWNLOAD=1.',
+  );
+}
+
 /** The Electron that users get, downloaded if need be. Null if it cannot be had. */
 export function officialElectron() {
-  if (!installedElectron() && !process.env.ELECTRON_SKIP_BINARY_DOWNLOAD) {
-    spawnSync(process.execPath, [join(home, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_LIMIT_MS });
-  }
+  if (!installedElectron() && !process.env.ELECTRON_SKIP_BINARY_DOWNLOAD) download();
   return installedElectron();
 }
 
+/** What the tests would run on, without fetching anything. */
+const electronAtHand = () => installedElectron() ?? (existsSync(TEST_BINARY) ? TEST_BINARY : null);
+
 /** The official one or, failing that, the old test runtime. Once that is laid out, the download is not tried again. */
 export async function electronForTests() {
-  return installedElectron() ?? (existsSync(TEST_BINARY) ? TEST_BINARY : (officialElectron() ?? layOutTestElectron()));
+  return electronAtHand() ?? officialElectron() ?? layOutTestElectron();
 }

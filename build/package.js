@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { DEBIAN_ARCH, makeDeb } from './deb.js';
 import { electronForTests, officialElectron } from './electron.js';
 import { TEST_VERSION } from './test-electron.js';
 
@@ -10,6 +11,7 @@ const flags = process.argv.slice(2);
 await import('./bundle.js');
 
 const overrides = [];
+let mark = '';
 if (process.platform === 'linux') {
   const dist = dirname(officialElectron() ?? (await electronForTests()));
   const version = readFileSync(join(dist, 'version'), 'utf8').trim().replace(/^v/, '');
@@ -18,7 +20,8 @@ if (process.platform === 'linux') {
     console.warn(
       `Electron could not be downloaded. This package runs on ${version}, which is unsupported: do not ship it.`,
     );
-    overrides.push(`-c.artifactName=seeing-console-\${version}-TEST-ONLY-electron-${version}-\${os}-\${arch}.\${ext}`);
+    mark = `-TEST-ONLY-electron-${version}`;
+    overrides.push(`-c.artifactName=seeing-console-\${version}${mark}-\${os}-\${arch}.\${ext}`);
   }
   // electron-builder would otherwise download a 7-Zip of its own.
   const sevenZip = spawnSync('which', ['7za'], { encoding: 'utf8' }).stdout?.trim();
@@ -28,3 +31,10 @@ if (process.platform === 'linux') {
 const builder = createRequire(import.meta.url).resolve('electron-builder/cli.js');
 const { status } = spawnSync(process.execPath, [builder, ...flags, ...overrides], { stdio: 'inherit' });
 process.exitCode = status ?? 1;
+
+if (status === 0 && process.platform === 'linux' && flags.length === 0) {
+  const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const appDir = `release/linux${process.arch === 'x64' ? '' : `-${process.arch}`}-unpacked`;
+  if (spawnSync('dpkg-deb', ['--version']).error) console.warn('There is no dpkg-deb here, so no .deb was made.');
+  else makeDeb(appDir, `release/seeing-console_${version}${mark}_${DEBIAN_ARCH}.deb`);
+}

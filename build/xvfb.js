@@ -9,6 +9,8 @@ export async function startDisplay() {
   await once(xvfb, 'spawn');
   const [number] = await once(xvfb.stdio[3], 'data');
   process.env.DISPLAY = `:${String(number).trim()}`;
+  // Electron 38 and later would otherwise open its window on the user's own Wayland desktop.
+  process.env.XDG_SESSION_TYPE = 'x11';
   delete process.env.WAYLAND_DISPLAY;
   return () => void xvfb.kill();
 }

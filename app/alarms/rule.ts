@@ -1,58 +1,60 @@
-import type { Conditions } from '../conditions';
-import type { InstrumentsHealth } from '../instruments/status';
-import type { AlarmValues, Severity } from './alarm';
-import type { AlarmSettings, RuleName } from './settings';
+import type * as z from 'zod';
+import type { Quantity } from '../quantities/table';
+import type { BandConditions } from '../sky/band-conditions';
+import type { Severity } from './alarm';
+import type { Situation } from './situation';
+import type { Timing } from './timing';
+import type { Finding, RuleVerdict, Unjudged } from './verdict';
 
-/** Each is the reason that it failed, or null. */
-export interface StorageProblems {
-  archive: string | null;
-  settings: string | null;
-  setAside: string | null;
+/** A number in the settings, with its field on the form. Emptying it switches the rule off. */
+export interface Limit {
+  schema: z.ZodNumber;
+  usual: number;
+  label: string;
+  unit: string;
 }
 
-/** All that a rule may look at. A replay has no instruments and stores nothing. */
-export interface Situation {
-  conditions: Conditions;
-  instruments?: InstrumentsHealth;
-  storage?: StorageProblems;
+export interface Rule<Name extends string, Key extends string, OthersKey extends string = never> {
+  name: Name;
+  label: string;
+  /** What it tells the operator, until the site writes its own advice. */
+  advice: string;
+  /** Alarms with one cause are one event for the operator. Without it, each stands alone. */
+  cause?: string;
+  /** Whether read-only screens get its words. Not if they may name a folder or a port, or quote a device. */
+  isShared: boolean;
+  /** The samples that it judges. Its alarms clear only when all of them are fresh. */
+  needs: Quantity[];
+  limits: Record<Key, Limit>;
+  /** A rule that is off, or does not apply, gives no verdict. */
+  evaluate: (situation: Situation, settings: Timing & Record<NoInfer<Key> | OthersKey, number | null>) => RuleVerdict[];
 }
 
-/** `near` is inside the limit but within the deadband; `gross` is so far over that it cannot wait. */
-export type Level = 'clear' | 'near' | 'over' | 'gross';
-
-export interface Finding {
-  level: Level;
-  severity: Severity;
-  text: string;
-  values: AlarmValues;
-  /** Advice for this very case, shown before the rule's own. */
-  advice?: string | null;
-}
-
-export interface Verdict {
-  id: string;
-  rule: RuleName;
-  title: string;
-  /** Null when the data that the rule needs is missing. */
-  finding: Finding | null;
-  band?: string;
-  /** Caps the site's delays, for faults that do not flicker as the sky does. */
-  longestDelayS?: number;
-}
-
-/** A rule that does not apply gives no verdict. */
-export type Rule = (situation: Situation, settings: AlarmSettings) => Verdict[];
+export const defineRule = <const Name extends string, Key extends string = never, OthersKey extends string = never>(
+  rule: Rule<Name, Key, OthersKey>,
+) => rule;
 
 /** Grades a value, given as a multiple of its limit. */
 export function grade(
   ratio: number,
-  { deadbandPct, grossFactor }: AlarmSettings,
+  { deadbandPct, grossFactor }: Timing,
   [usual, gross]: [Severity, Severity] = ['warning', 'critical'],
-): Pick<Finding, 'level' | 'severity'> {
-  if (ratio >= grossFactor) return { level: 'gross', severity: gross };
-  if (ratio > 1) return { level: 'over', severity: usual };
-  return { level: ratio > 1 - deadbandPct / 100 ? 'near' : 'clear', severity: usual };
+): Pick<Finding, 'level' | 'severity' | 'ratio'> {
+  if (ratio >= grossFactor) return { level: 'gross', severity: gross, ratio };
+  if (ratio > 1) return { level: 'over', severity: usual, ratio };
+  return { level: ratio > 1 - deadbandPct / 100 ? 'near' : 'clear', severity: usual, ratio };
 }
 
-/** Whether the humidity rules apply: a site may have no sensor. */
-export const watchesHumidity = ({ instruments }: Situation): boolean => instruments?.humidity.configured ?? true;
+export const TARGET_HAS_SET: Unjudged = {
+  what: 'Target has set',
+  why: 'The bands have no verdict until it rises, or you choose another.',
+  isLasting: true,
+};
+
+export const ifTargetHasSet = ({ conditions }: Situation): Unjudged | undefined =>
+  conditions.targetHasSet ? TARGET_HAS_SET : undefined;
+
+export const ifClosed = ({ name, closed }: BandConditions): Unjudged | undefined =>
+  closed
+    ? { what: `${name} is closed`, why: 'The sky is too opaque there toward the target.', isOfOneBand: true }
+    : undefined;

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 
-/** A `read` command is also open to shared, read-only screens, so it must be cheap and reveal no file or port. */
+/** A `read` command is also open to shared, read-only screens, which get what app/sharing lists of its result. */
 export type Access = 'read' | 'operate';
 
 export interface Command<Input extends z.ZodType = z.ZodType, Result = unknown> {

@@ -2,10 +2,10 @@ import * as z from 'zod';
 import { FRAMINGS } from '../instruments/catalogue';
 import type { PortChoice, Preview } from '../instruments/preview';
 import { instrumentSchema, portSchema } from '../instruments/settings';
-import { ROLES } from '../instruments/status';
+import { INSTRUMENT_ROLES } from '../quantities/roles';
 import { command, nothing } from './define';
 
-const role = z.enum(ROLES);
+const role = z.enum(INSTRUMENT_ROLES);
 const preview = z.strictObject({ id: z.int() });
 
 /** There is one preview at a time: starting another, or a detection, ends the last. */

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import type { Span } from '../clock';
+import type { Span } from '../common/clock';
+import type { ReportModel } from '../night/content/report-model';
 import { isNightDate } from '../night/dates';
 import type { Note } from '../night/record';
 import { REPORT_FORMATS } from '../night/report-formats';
-import type { Sheet } from '../night/sheet/sheet';
 import type { Summary } from '../night/statistics/summary';
 import { archiveSource as source, command, span, timeMs } from './define';
 
@@ -49,7 +49,7 @@ export interface Download {
 export const nightLogCommands = {
   /** Without `night`: the one in progress or last ended, or the coming one once it has entries. */
   nightLog: command('operate', z.strictObject({ night: night.optional(), source })).returns<NightLog>(),
-  nightReport: command('operate', z.strictObject({ night, source })).returns<Sheet>(),
+  nightReport: command('operate', z.strictObject({ night, source })).returns<ReportModel>(),
   nightReportFile: command(
     'operate',
     z.strictObject({ night, format: z.enum([...REPORT_FORMATS, 'pdf']), source }),

@@ -1,13 +1,12 @@
 import * as z from 'zod';
-import { DAY_MS, type Span } from '../clock';
-import type { History } from '../history/history';
-import type { Recording } from '../replay/recording';
-import type { Settings } from '../settings';
-import { archiveSource, command, nothing, span } from './define';
+import { EXAMPLE_NAMES } from '../settings/examples';
+import type { Settings } from '../settings/settings';
+import { command, nothing } from './define';
 
 export const LONGEST_SHELF_S = 12 * 3600;
 
 const id = z.string().max(200);
+const sections = z.record(z.string(), z.unknown());
 const jansky = z.number().positive();
 
 export interface Session {
@@ -21,8 +20,10 @@ export interface Session {
 export const stationCommands = {
   sharedSession: command('read', nothing).returns<Session>(),
   session: command('operate', nothing).returns<Session>(),
-  /** Replaces each top-level section that is given. */
-  changeSettings: command('operate', z.strictObject({ change: z.record(z.string(), z.unknown()) })).returns(),
+  /** Replaces each section that is given. With `base`, the sections as they were read, it changes only what differs. */
+  changeSettings: command('operate', z.strictObject({ change: sections, base: sections.optional() })).returns(),
+  /** Vouches for example values as the site's own. */
+  confirmExamples: command('operate', z.strictObject({ names: z.array(z.enum(EXAMPLE_NAMES)).max(20) })).returns(),
   selectTarget: command('operate', z.strictObject({ name: id.nullable() })).returns(),
   changeBand: command(
     'operate',
@@ -31,17 +32,6 @@ export const stationCommands = {
   acknowledge: command('operate', z.strictObject({ ids: z.array(id).max(100) })).returns(),
   shelve: command('operate', z.strictObject({ id, seconds: z.number().min(1).max(LONGEST_SHELF_S) })).returns(),
   unshelve: command('operate', z.strictObject({ id })).returns(),
-  history: command('read', z.strictObject({ span, source: archiveSource })).returns<History>(),
-  archiveExtent: command('read', z.strictObject({ source: archiveSource })).returns<Span | null>(),
-  recording: command(
-    'operate',
-    z.strictObject({
-      span: span.refine(({ fromMs, toMs }) => toMs - fromMs <= 1.1 * DAY_MS, 'a replay is at most one day long'),
-      source: archiveSource,
-    }),
-  ).returns<Recording>(),
-  /** Returns the backup's folder. */
-  backUp: command('operate', z.strictObject({ folder: z.string().min(1).max(4000) })).returns<string>(),
   chooseFolder: command('operate', nothing).returns<string | null>(),
   setCompact: command('operate', z.strictObject({ compact: z.boolean() })).returns(),
 };

@@ -7,7 +7,7 @@ import type { FactorStudy } from '../studies/factor/study';
 import { allanFileOptions, enteredMeasurement, factorFileOptions, type KeptMeasurement } from '../studies/options';
 import type { Result, Study } from '../studies/result';
 import { archiveSource, command, nothing, span } from './define';
-import { uploadId } from './import';
+import { uploadId } from './upload';
 
 /** What a file leaves open. The screen answers it in `options` and asks again. */
 export interface Asked {

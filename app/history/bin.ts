@@ -1,4 +1,6 @@
-/** The readings of one quantity in one interval. */
+import type { Origin } from '../quantities/sample';
+
+/** The readings of one quantity and one origin in one interval, or in the part of it that counts. */
 export interface Bin {
   startMs: number;
   count: number;
@@ -9,6 +11,7 @@ export interface Bin {
   lastMs: number;
   /** When its readings stop standing for the sky. A later bin that starts after this follows a gap. */
   untilMs: number;
+  origin: Origin;
 }
 
 export function mergeBins(one: Bin, other: Bin): Bin {
@@ -21,5 +24,6 @@ export function mergeBins(one: Bin, other: Bin): Bin {
     firstMs: Math.min(one.firstMs, other.firstMs),
     lastMs: Math.max(one.lastMs, other.lastMs),
     untilMs: Math.max(one.untilMs, other.untilMs),
+    origin: one.origin,
   };
 }

@@ -1,8 +1,10 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from '../clock';
-import { sigmaScaleAt } from '../pointing';
-import { criticalSigmaArcsec, expectedSignal, wanderRatio } from '../refraction/model';
-import type { Setup } from '../setup';
+import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from '../common/clock';
+import type { Sample } from '../quantities/sample';
+import { CHARTED_QUANTITIES, historyKeyOf, type ChartedQuantity, type HistoryKey } from '../quantities/table';
+import { evaluateRange } from '../sky/evaluate-sky';
+import type { Setup } from '../sky/setup';
 import type { Bin } from './bin';
+import type { Flag } from './flag';
 
 export type Point = [timeMs: number, mean: number, min: number, max: number];
 
@@ -15,12 +17,9 @@ export interface Mark {
   text: string;
 }
 
-export interface SkySeries {
-  sigma: Series;
+export interface SkySeries extends Record<HistoryKey, Series> {
   /** Some of `sigma` is scaled by airmass. */
   scaled: boolean;
-  humidity: Series;
-  tau225: Series;
   bands: { name: string; signal: Series; critical: Series }[];
 }
 
@@ -30,6 +29,8 @@ export interface History extends Span, SkySeries {
   marks: Mark[];
   /** The span has more marks than are drawn, and the earliest were left out. */
   marksCut: boolean;
+  /** Their readings are left out of the lines. */
+  flags: Flag[];
 }
 
 const MOST_BINS = 500;
@@ -53,11 +54,20 @@ const point = (timeMs: number, mean: number, min: number, max: number): Point =>
   rounded(max),
 ];
 
-function seriesOf(bins: Bin[]): Series {
-  return bins.flatMap((bin, index) => {
-    const own = point(Math.round((bin.firstMs + bin.lastMs) / 2), bin.sum / bin.count, bin.min, bin.max);
-    return bin.firstMs > (bins[index - 1]?.untilMs ?? Infinity) ? [null, own] : [own];
-  });
+const pointOfBin = (bin: Bin) =>
+  point(Math.round((bin.firstMs + bin.lastMs) / 2), bin.sum / bin.count, bin.min, bin.max);
+
+/** With a null for each gap. */
+const withGaps = (bins: Bin[]): (Bin | null)[] =>
+  bins.flatMap((bin, index) => (bin.firstMs > (bins[index - 1]?.untilMs ?? Infinity) ? [null, bin] : [bin]));
+
+const seriesOf = (bins: Bin[]): Series => withGaps(bins).map((bin) => bin && pointOfBin(bin));
+
+/** Null, for a gap, if the figure is not known. */
+function pointOf(timeMs: number, figures: (number | null | undefined)[], scale = 1): Point | null {
+  const [mean, min, max] = figures;
+  if (typeof mean !== 'number' || typeof min !== 'number' || typeof max !== 'number') return null;
+  return point(timeMs, scale * mean, scale * min, scale * max);
 }
 
 /** A limit stands still for hours, so only the ends of each level stretch are needed. */
@@ -65,52 +75,55 @@ function corners(limit: Series): Series {
   return limit.filter((own, index) => !own || own[1] !== limit[index - 1]?.[1] || own[1] !== limit[index + 1]?.[1]);
 }
 
+/** Gives the τ225 that stood at each of a rising series of times. A mean of the seeing goes with the mean opacity. */
+function opacityLookup(bins: Bin[], earlier?: Pick<Sample, 'timeMs' | 'value' | 'holdS'>) {
+  let next = 0;
+  return (timeMs: number, seeing: Bin): number | undefined => {
+    while ((bins[next]?.firstMs ?? Infinity) <= seeing.lastMs) next++;
+    const bin = bins[next - 1];
+    if (bin) return bin.untilMs >= seeing.firstMs ? bin.sum / bin.count : undefined;
+    return earlier && timeMs <= earlier.timeMs + 1000 * earlier.holdS ? earlier.value : undefined;
+  };
+}
+
 /** Turns binned readings into lines, each point by the setup that was then in force. */
 export function skySeries(
-  bins: Record<'sigmaArcsec' | 'humidityPct' | 'tau225', Bin[]>,
-  setupAt: (timeMs: number) => Setup,
+  bins: Record<ChartedQuantity, Bin[]>,
+  setupOf: (seeing: Bin, timeMs: number) => Setup,
+  earlierTau225?: Pick<Sample, 'timeMs' | 'value' | 'holdS'>,
 ): SkySeries {
+  const tauAt = opacityLookup(bins.tau225, earlierTau225);
   const sigma: Series = [];
   let scaled = false;
   const bands = new Map<string, SkySeries['bands'][number] & { lastIndex: number }>();
-  seriesOf(bins.sigmaArcsec).forEach((measured, index) => {
-    if (!measured) return void sigma.push(null);
-    const [timeMs] = measured;
-    const setup = setupAt(timeMs);
-    const scale = sigmaScaleAt(setup, timeMs);
-    scaled ||= scale !== 1;
-    const [mean, min, max] = [measured[1] * scale, measured[2] * scale, measured[3] * scale];
-    sigma.push(point(timeMs, mean, min, max));
-    for (const { name, beamArcsec, fluxJy, nefdJy } of setup.bands) {
+  withGaps(bins.sigmaArcsec).forEach((bin, index) => {
+    if (!bin) return void sigma.push(null);
+    const [timeMs, value, min, max] = pointOfBin(bin);
+    const { mean, calmest, roughest } = evaluateRange(
+      { value, min, max, origin: bin.origin },
+      setupOf(bin, timeMs),
+      timeMs,
+      tauAt(timeMs, bin),
+    );
+    scaled ||= mean.airmassScale !== null;
+    sigma.push(pointOf(timeMs, [mean.sigmaArcsec, calmest.sigmaArcsec, roughest.sigmaArcsec]));
+    mean.bands.forEach(({ name, signal, criticalSigmaArcsec }, at) => {
       const band = bands.get(name) ?? { name, signal: [], critical: [], lastIndex: index - 1 };
       bands.set(name, band);
       if (band.lastIndex < index - 1) for (const series of [band.signal, band.critical]) series.push(null);
       band.lastIndex = index;
-      const signalPct = (sigmaArcsec: number) => 100 * expectedSignal(wanderRatio(sigmaArcsec, beamArcsec));
-      band.signal.push(point(timeMs, signalPct(mean), signalPct(max), signalPct(min)));
-      const critical = fluxJy === null ? null : criticalSigmaArcsec(fluxJy, nefdJy, beamArcsec, setup.samplesPerS);
-      band.critical.push(critical === null ? null : point(timeMs, critical, critical, critical));
-    }
+      band.signal.push(pointOf(timeMs, [signal, roughest.bands[at]?.signal, calmest.bands[at]?.signal], 100));
+      const critical = signal === null ? null : criticalSigmaArcsec;
+      band.critical.push(pointOf(timeMs, [critical, critical, critical]));
+    });
   });
+  const measured = CHARTED_QUANTITIES.map((quantity) => [
+    historyKeyOf(quantity),
+    quantity === 'sigmaArcsec' ? sigma : seriesOf(bins[quantity]),
+  ]);
   return {
-    sigma,
+    ...(Object.fromEntries(measured) as Record<HistoryKey, Series>),
     scaled,
-    humidity: seriesOf(bins.humidityPct),
-    tau225: seriesOf(bins.tau225),
     bands: [...bands.values()].map(({ name, signal, critical }) => ({ name, signal, critical: corners(critical) })),
   };
-}
-
-/** The point that stands for a time: the nearest on an unbroken line, or one within `reachMs`. Null in a gap. */
-export function pointNear(series: Series, timeMs: number, reachMs: number): Point | null {
-  let best: Point | null = null;
-  for (const [index, point] of series.entries()) {
-    if (!point) continue;
-    const offsetMs = timeMs - point[0];
-    const isNearer = !best || Math.abs(offsetMs) < Math.abs(timeMs - best[0]);
-    const neighbour = series[index + Math.sign(offsetMs)];
-    const isBetween = !!neighbour && Math.abs(offsetMs) <= Math.abs(neighbour[0] - point[0]);
-    if (isNearer && (isBetween || Math.abs(offsetMs) <= reachMs)) best = point;
-  }
-  return best;
 }

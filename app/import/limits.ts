@@ -3,6 +3,8 @@ export const MAX_LINE_CHARS = 65_536;
 /** A longer cell is neither a number nor a time. */
 export const MAX_VALUE_CHARS = 100;
 export const MAX_COLUMNS = 1000;
+/** Of a table that is read into memory. */
+export const MAX_SERIES_ROWS = 2_000_000;
 export const UPLOAD_CHUNK_BYTES = 256 * 1024;
 
 export function checkFileSize(sizeBytes: number): void {

@@ -1,9 +1,10 @@
 import * as z from 'zod';
-import { QUANTITY_NAMES } from '../quantities';
+import { significant } from '../common/format';
+import { QUANTITY_NAMES } from '../quantities/table';
 import { CFA_GEOMETRY, type Conversion } from '../refraction/conversion';
-import { significant } from '../format';
-import type { Settings } from '../settings';
-import { setupOf, type Setup } from '../setup';
+import type { Settings } from '../settings/settings';
+import { setupOf } from '../settings/setup';
+import type { Setup } from '../sky/setup';
 import { shortText, tableOptions } from './table-options';
 
 /** In place of a column, leaves out a quantity that would be detected. */

@@ -1,5 +1,7 @@
-import { utDateTime } from '../format';
-import type { Quantity, Values } from '../quantities';
+import { counted, utDateTime } from '../common/format';
+import type { Quantity } from '../quantities/table';
+import type { Values } from '../quantities/values';
+import type { Answer } from './answers';
 import type { QuestionTopic } from './question';
 import type { Column, Separator, TimeFormat } from './table-options';
 import type { Skip } from './tally';
@@ -9,11 +11,54 @@ export interface Source {
   /** From 1. */
   column: number;
   heading: string;
-  /** The file's unit, by its name in `UNITS`; empty in a preview while it is in question. */
+  /** The file's unit, by its name in the table of quantities; empty in a preview while it is in question. */
   unit: string;
 }
 
-export interface ImportSummary {
+export interface UnusedColumn {
+  /** From 1. */
+  column: number;
+  heading: string;
+  /** What it looks like, if anything, and the flags that would take it as that. */
+  quantity: Quantity | null;
+  flag: string | null;
+}
+
+/** How a file was read. */
+export interface Understanding {
+  time: {
+    columns: { column: number; heading: string }[];
+    format: TimeFormat;
+    /** Null where the times carry offsets that differ. */
+    zone: string | null;
+    /** Only where the date is kept in another zone than the clock. */
+    dateZone?: string;
+  } | null;
+  /** `written` is its time as the file has it. */
+  firstRow: { line: number; written: string; timeMs: number; values: Values } | null;
+  unused: UnusedColumn[];
+}
+
+export const TIME_FORMAT_NAMES: Record<TimeFormat, string> = {
+  calendar: 'calendar dates and times',
+  'day-of-year': 'days of the year',
+  unix: 'Unix seconds',
+  'unix-ms': 'Unix milliseconds',
+  'unix-us': 'Unix microseconds',
+  'unix-ns': 'Unix nanoseconds',
+  mjd: 'modified Julian dates',
+  jd: 'Julian dates',
+  spreadsheet: 'spreadsheet days',
+  elapsed: 'elapsed time',
+  hours: 'decimal hours',
+  'hh.mm': 'hours and minutes with a point between',
+  seconds: 'seconds of the day',
+  'day-fraction': 'fractions of the day',
+  yymmdd: 'compact stamps with a two-digit year',
+};
+
+/** Summaries that version 1 stored say nothing of how the file was read. */
+export interface ImportSummary extends Partial<Understanding> {
   /** Null where there was nothing new to store. */
   id: number | null;
   file: string;
@@ -41,7 +86,8 @@ export interface ImportPreview {
   /** The first rows as written and as understood. `time` is UTC in ms, or why there is none. */
   rows: { line: number; cells: string[]; time: number | string | null; values: Values }[];
   /** Each must be answered before the file can be imported. */
-  questions: { topic: QuestionTopic; problem: string }[];
+  questions: { topic: QuestionTopic; problem: string; answers: Answer[] }[];
+  understood: Understanding;
   notes: string[];
 }
 
@@ -51,8 +97,6 @@ export type ImportRun = { file: string } & (
   | { status: 'failed'; error: string }
   | { status: 'cancelled' }
 );
-
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 export const describeSpan = ({ firstMs, lastMs }: ImportSummary): string =>
   `${utDateTime(firstMs)} to ${utDateTime(lastMs)} UT`;

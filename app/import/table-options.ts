@@ -9,6 +9,13 @@ export const TIME_FORMATS = [
   'jd',
   'spreadsheet',
   'elapsed',
+  'unix-us',
+  'unix-ns',
+  'hours',
+  'hh.mm',
+  'seconds',
+  'day-fraction',
+  'yymmdd',
 ] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export const SEPARATORS = ['comma', 'semicolon', 'tab', 'bar', 'space'] as const;
@@ -21,6 +28,13 @@ export const tableOptions = z.strictObject({
   /** Columns by name or number from 1: `1-5`, `Date,Time`. */
   time: shortText.optional(),
   timeFormat: z.enum(TIME_FORMATS).optional(),
+  /** Of the first row, for a log that gives only the time of day. */
+  date: z.iso.date('Expected a date such as 2024-03-05').optional(),
+  /** Of the first row, for a log whose dates have none. */
+  year: z
+    .string()
+    .regex(/^(19|2[01])\d\d$/, 'Expected a year such as 2024')
+    .optional(),
   /** For times that carry no offset: `Pacific/Honolulu`, `UTC`, `UTC-10`. */
   zone: shortText.optional(),
   dateOrder: z.enum(DATE_ORDERS).optional(),
@@ -44,7 +58,12 @@ export interface Column {
   name: string;
   /** From a line of units, or from brackets in the heading; otherwise empty. */
   unit: string;
+  /** Where the heading takes two lines, the second alone. */
+  lowerName?: string;
 }
+
+/** As `--time` takes them. */
+export const columnNumbers = (columns: Column[]): string => columns.map(({ index }) => index + 1).join();
 
 export const columnLabel = ({ index, name }: Omit<Column, 'unit'>): string =>
   `column ${index + 1}${name && ` (${name})`}`;

@@ -1,16 +1,16 @@
-import { unitOf, UNITS } from '../instruments/units';
-import type { Quantity } from '../quantities';
-
-export type Unit = (typeof UNITS)[Quantity][number];
+import type { Quantity } from '../quantities/table';
+import type { Unit } from '../quantities/unit-lists';
+import { unitOf } from '../quantities/units';
 
 /** Spellings that headings use and devices do not. The wrong code page turns a degree sign into other letters. */
 const ALIASES: [RegExp, string][] = [
   [/^(?:deg(?:rees?)?|o|\P{ASCII}+)?([cfk])(?:elsius|ahrenheit|elvin)?$/u, '$1'],
   [/^(rh)?(%|pct|percent)(rh)?$|^rh$/, '%'],
+  [/^millimet(re|er)s?$/, 'mm'],
   [/^frac$/, 'fraction'],
   [/^radians?$/, 'rad'],
   [/^micromet(re|er)s?$/, 'um'],
-  [/^(arcsec(onds?|s)|′′|”)$/, 'arcsec'],
+  [/^(arcsec(onds?|s)|′′|”|")$/, 'arcsec'],
   [/^(mbars|millibars?)$/, 'hpa'],
   [/^incheshg$/, 'inhg'],
   [/^(neper|225(ghz)?|unitless)$/, 'np'],

@@ -1,11 +1,19 @@
 import * as z from 'zod';
+import { QUANTITIES, QUANTITY_NAMES } from '../quantities/table';
 import type { PortSettings } from './catalogue';
 
-export const MODBUS_MAP_NAMES = ['vaisala', 'xy-md02', 'humidity-first'] as const;
+export const MODBUS_MAP_NAMES = ['vaisala', 'xy-md02', 'humidity-first', 'temperature-first'] as const;
 export type ModbusMapName = (typeof MODBUS_MAP_NAMES)[number];
 
-export const REGISTER_TYPES = ['int16', 'uint16', 'float32-low-first', 'float32-high-first'] as const;
-export const REGISTER_QUANTITIES = ['humidityPct', 'temperatureC', 'pressureHpa'] as const;
+export const REGISTER_TYPES = [
+  'int16',
+  'uint16',
+  'float32-low-first',
+  'float32-high-first',
+  'sign-magnitude',
+  '10000-magnitude',
+] as const;
+export const REGISTER_QUANTITIES = QUANTITY_NAMES.filter((name) => QUANTITIES[name].role === 'humidity');
 
 const MOST_WORDS_IN_A_REPLY = 125;
 
@@ -73,6 +81,14 @@ export const MODBUS_MAPS: Record<ModbusMapName, ModbusMap & PortSettings & { lab
     address: 1,
     function: 3,
     registers: [tenths('humidityPct', 0), tenths('temperatureC', 1)],
+  },
+  'temperature-first': {
+    label: 'Temperature first, in tenths',
+    baud: 4800,
+    framing: '8N1',
+    address: 1,
+    function: 3,
+    registers: [tenths('temperatureC', 0), tenths('humidityPct', 1)],
   },
 };
 

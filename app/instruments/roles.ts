@@ -1,18 +1,5 @@
-import type { Quantity } from '../quantities';
-import type { Role } from './status';
-
-/** The instrument that each quantity is expected from. */
-export const ROLE_OF: Record<Quantity, Role> = {
-  phaseDeg: 'phase',
-  pathUm: 'phase',
-  phaseRmsDeg: 'phase',
-  pathRmsUm: 'phase',
-  sigmaArcsec: 'phase',
-  humidityPct: 'humidity',
-  temperatureC: 'humidity',
-  pressureHpa: 'humidity',
-  tau225: 'opacity',
-};
+import type { Role } from '../quantities/roles';
+import { QUANTITIES, type Quantity } from '../quantities/table';
 
 export const USUAL_QUANTITY: Record<Role, Quantity> = {
   phase: 'phaseRmsDeg',
@@ -25,4 +12,4 @@ export const RMS_OF: Partial<Record<Quantity, Quantity>> = { phaseDeg: 'phaseRms
 
 /** Whether an instrument that gives `quantity` does the job of `role`. */
 export const serves = (quantity: Quantity, role: Role): boolean =>
-  role === 'phase' ? ROLE_OF[quantity] === role : quantity === USUAL_QUANTITY[role];
+  role === 'humidity' ? quantity === USUAL_QUANTITY[role] : QUANTITIES[quantity].role === role;

@@ -1,4 +1,5 @@
-import { isUnit } from './units';
+import type { Quantity } from '../quantities/table';
+import { isUnit, unitOf } from '../quantities/units';
 
 /** One column of a line of text. */
 export interface Cell {
@@ -16,13 +17,35 @@ const NUMBER = String.raw`[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?`;
 const PLAIN_NUMBER = new RegExp(`^${NUMBER}$`);
 const NUMBER_AND_UNIT = new RegExp(`^(${NUMBER})([\\p{L}°%'"″]*)$`, 'u');
 const TIME_STAMP = /^[^=]*\d:\d\d(\.\d+)? ?([A-Z]{1,4}|[-+]\d{4})?"?$/;
-const LABELLED = /^(\p{L}[^=:]*)[=:](.*)$/u;
+const LABELLED = /^([\p{L}%][^=:]*)[=:](.*)$/u;
 
 /** NaN for anything but a plain decimal number, so that an empty field is never 0. */
 export const numberIn = (text = ''): number => (PLAIN_NUMBER.test(text.trim()) ? Number(text) : NaN);
 
+function* leavesOf(node: unknown, path: string[]): Generator<[path: string[], leaf: unknown]> {
+  if (node === null || typeof node !== 'object') yield [path, node];
+  else for (const [key, child] of Object.entries(node)) yield* leavesOf(child, [...path, key]);
+}
+
+/** A cell for each value of a JSON object, labelled with its keys, as `air.humidity`. Null for any other line. */
+export function jsonCellsOf(line: string): Cell[] | null {
+  if (!/^\s*\{\s*"/.test(line)) return null;
+  try {
+    return [...leavesOf(JSON.parse(line), [])].map(([path, leaf], index) => {
+      const [, digits, unit] = NUMBER_AND_UNIT.exec(String(leaf).replace(' ', '')) ?? [];
+      const label = path.join('.');
+      const text = `${label}=${String(leaf)}`;
+      return { text, column: index + 1, label, value: digits ? Number(digits) : null, unit: unit || null };
+    });
+  } catch {
+    return null;
+  }
+}
+
 /** Splits at commas, semicolons, tabs and spaces, but for those in a time stamp that has a column to itself. */
 export function cellsOf(line: string, decimalComma = false): Cell[] {
+  const json = jsonCellsOf(line);
+  if (json) return json;
   const texts = (decimalComma ? line.replace(/(?<=\d),(?=\d)/g, '.') : line)
     .replace(/^ +| +$/g, '')
     .replace(/ +/g, ' ')
@@ -43,4 +66,30 @@ export function cellsOf(line: string, decimalComma = false): Cell[] {
       unit: suffix || (digits && isUnit(after) ? after : null),
     };
   });
+}
+
+/** Labels that say by themselves what the number is. */
+export const OWN_LABELS: Partial<Record<Quantity, RegExp>> = {
+  phaseDeg: /^phase$/i,
+  pathUm: /^path$/i,
+  phaseRmsDeg: /^rms$/i,
+  pathRmsUm: /^rms$/i,
+  sigmaArcsec: /^(rms|sigma|seeing)$/i,
+  humidityPct: /^(%?rh|humidity)$/i,
+  tau225: /^tau(225)?$/i,
+  pwvMm: /^pwv$/i,
+};
+
+/** The number that a line's own labels and units point to, and what it is: the first of `quantities` that fits one. */
+export function likelyCell(cells: Cell[], quantities: Quantity[]): { cell: Cell; quantity: Quantity } | null {
+  const fitsUnit = ({ unit }: Cell, quantity: Quantity) => unit !== null && unitOf(quantity, unit) !== undefined;
+  const fitsLabel = (cell: Cell, quantity: Quantity) =>
+    OWN_LABELS[quantity]?.test(cell.label ?? '') && (cell.unit === null || fitsUnit(cell, quantity));
+  for (const fits of [fitsLabel, fitsUnit]) {
+    for (const quantity of quantities) {
+      const [cell, other] = cells.filter((each) => each.value !== null && fits(each, quantity));
+      if (cell && !other) return { cell, quantity };
+    }
+  }
+  return null;
 }

@@ -1,9 +1,9 @@
 // A night is named by the UT date of its nominal middle: mean solar midnight, or the middle of the set hours in
 // standard time. That moment is the same each day, so no date is skipped or used twice.
 import { Body, Observer, SearchHourAngle, SearchRiseSet } from 'astronomy-engine';
-import { DAY_MS, MINUTE_MS, type Span } from '../clock';
-import { utDate } from '../format';
-import type { Setup } from '../setup';
+import { DAY_MS, MINUTE_MS, type Span } from '../common/clock';
+import { utDate } from '../common/format';
+import type { Setup } from '../sky/setup';
 import { addDays, startOfDate } from './dates';
 import { clockTimeMs, fromSiteTime, zoneOffsetMs } from './site-time';
 

@@ -1,5 +1,5 @@
-import { DAY_MS, type Span } from '../clock';
-import { utDate, utDateTime } from '../format';
+import { DAY_MS, type Span } from '../common/clock';
+import { utDate, utDateTime } from '../common/format';
 
 export const startOfDate = (date: string): number => Date.parse(`${date}T00:00Z`);
 

@@ -1,8 +1,9 @@
-import type { Span } from '../clock';
-import type { ArchivedEvent } from '../events';
-import { chartOf, type Chart, type Mark } from './sheet/chart-data';
-import { episodesOf, type AlarmEpisode } from './statistics/episodes';
-import { bandSeriesOf, type SetupPeriod, type Sky } from './statistics/sky';
+import { isWithin } from '../common/spans';
+import { ownPeriods, type Setup, type SetupPeriod } from '../sky/setup';
+import type { ArchivedEvent, EventKind } from '../station/events';
+import { chartOf, type Chart, type ChartMark } from './content/chart-data';
+import { alarmEventsOf, episodesOf, type AlarmEpisode } from './statistics/episodes';
+import type { Sky } from './statistics/sky';
 import { summaryOf, type Summary } from './statistics/summary';
 
 export interface Note {
@@ -16,28 +17,39 @@ export interface SpanRecord {
   setups: SetupPeriod[];
   alarms: AlarmEpisode[];
   notes: Note[];
+  clockSteps: Note[];
   chart: Chart;
 }
 
-const isWithin = ({ fromMs, toMs }: Span, timeMs: number) => fromMs <= timeMs && timeMs < toMs;
+/** The periods that start with another target than the one before. An import's own target is no change of the station's. */
+export function targetChanges(setups: SetupPeriod[]): SetupPeriod[] {
+  const own = ownPeriods(setups);
+  return own.filter(({ setup }, index) => setup.target?.name !== own[index - 1]?.setup.target?.name);
+}
 
-/** The periods that start with another target than the one before. */
-export const targetChanges = (setups: SetupPeriod[]): SetupPeriod[] =>
-  setups.filter(({ setup }, index) => setup.target?.name !== setups[index - 1]?.setup.target?.name);
-
-/** `events` are in time order: the notes to list, and the alarm transitions up to the end of the span. */
-export function recordOf(sky: Sky, events: ArchivedEvent[]): SpanRecord {
-  const bands = bandSeriesOf(sky);
+/** `events` are the notes and clock steps to list, and the alarm transitions up to the end of the span, as recorded. */
+export function recordOf(sky: Sky, events: ArchivedEvent[], current: Setup): SpanRecord {
   const alarms = episodesOf(
     events.filter((event) => event.kind === 'alarm'),
     sky.span,
   );
-  const notes = events.filter(({ kind }) => kind === 'note').map(({ timeMs, text }) => ({ timeMs, text }));
-  const newTargets = targetChanges(sky.setups).filter(({ fromMs }) => fromMs > sky.span.fromMs);
+  const ofKind = (wanted: EventKind) =>
+    events.filter(({ kind }) => kind === wanted).map(({ timeMs, text }) => ({ timeMs, text }));
+  const notes = ofKind('note');
+  const newTargets = targetChanges(sky.setups).filter(
+    ({ fromMs, setup }) => fromMs > sky.span.fromMs && !setup.telescope,
+  );
   const marks = [
-    ...newTargets.map(({ fromMs }): Mark => ({ timeMs: fromMs, kind: 'target' })),
-    ...notes.map(({ timeMs }): Mark => ({ timeMs, kind: 'note' })),
-    ...alarms.map(({ raisedAtMs }): Mark => ({ timeMs: raisedAtMs ?? -Infinity, kind: 'alarm' })),
+    ...newTargets.map(({ fromMs }): ChartMark => ({ timeMs: fromMs, kind: 'target' })),
+    ...notes.map(({ timeMs }): ChartMark => ({ timeMs, kind: 'note' })),
+    ...alarmEventsOf(alarms).map(({ raisedAtMs }): ChartMark => ({ timeMs: raisedAtMs ?? -Infinity, kind: 'alarm' })),
   ].filter(({ timeMs }) => isWithin(sky.span, timeMs));
-  return { summary: summaryOf(sky, bands), setups: sky.setups, alarms, notes, chart: chartOf(sky, bands, marks) };
+  return {
+    summary: summaryOf(sky),
+    setups: sky.setups,
+    alarms,
+    notes,
+    clockSteps: ofKind('clock'),
+    chart: chartOf(sky, marks, current),
+  };
 }

@@ -1,14 +1,17 @@
-import type { Span } from '../clock';
-import { csvRow } from '../csv';
-import { utMinute } from '../format';
-import type { Site } from '../settings';
+import type { Span } from '../common/clock';
+import { csvRow } from '../common/csv';
+import { utMinute } from '../common/format';
+import { GRADING_RULE } from '../scan/grade';
+import type { Site } from '../sky/setup';
 import type { NightBasis } from './bounds';
+import { exampleWarnings, inputSections } from './content/inputs';
+import type { ReportModel } from './content/report-model';
+import { summaryCards, summaryWarnings } from './content/summary-cards';
+import { STATISTICS_FOOTNOTE, summarySections } from './content/summary-sections';
+import { targetsSection } from './content/targets-section';
+import { siteTime, spanInWords, timeFormatFor } from './content/wording';
 import { targetChanges, type SpanRecord } from './record';
-import { inputSections } from './sheet/inputs';
-import type { Sheet } from './sheet/sheet';
-import { summaryCards, summaryWarnings } from './sheet/summary-cards';
-import { STATISTICS_FOOTNOTE, summarySections } from './sheet/summary-sections';
-import { siteTime, spanInWords, timeFormatFor } from './sheet/wording';
+import type { TargetSummary } from './statistics/targets';
 
 const MOST_LISTED = 200;
 
@@ -26,35 +29,41 @@ export interface NightReport extends SpanRecord {
   basis: NightBasis;
   site: Site;
   simulated: boolean;
+  targets: TargetSummary[];
 }
 
 const isInProgress = ({ summary, bounds }: NightReport) => summary.toMs < bounds.toMs;
 
-export function reportSheet(report: NightReport): Sheet {
+export function reportModel(report: NightReport): ReportModel {
   const { night, bounds, basis, site, simulated, summary, chart, setups } = report;
   const [start, end] = [bounds.fromMs, bounds.toMs].map((timeMs) => siteTime(timeMs, site.zone));
+  const time = timeFormatFor(summary);
   const progress = isInProgress(report) ? [`Night in progress: the figures run to ${utMinute(summary.toMs)} UT.`] : [];
   return {
     title: `${site.name} night report, ${night} UT`,
     subtitle: `${BASES[basis]}, ${spanInWords(bounds)}\nSite time ${start} to ${end} (${site.zone})`,
     simulated,
-    warnings: [...progress, ...summaryWarnings(summary)],
+    warnings: [...progress, ...summaryWarnings(summary), ...exampleWarnings(setups.map(({ setup }) => setup))],
     cards: summaryCards(summary),
     chart,
-    sections: [...summarySections(report, MOST_LISTED), ...inputSections(setups, timeFormatFor(summary))],
+    sections: [
+      targetsSection(report.targets, time),
+      ...summarySections(report, MOST_LISTED),
+      ...inputSections(setups, time, MOST_LISTED),
+    ],
     footnote: STATISTICS_FOOTNOTE,
   };
 }
 
 export function reportJson(report: NightReport): string {
-  const { night, simulated, site, bounds, basis, summary, alarms, notes, setups } = report;
+  const { night, simulated, site, bounds, basis, summary, alarms, notes, clockSteps, setups, targets } = report;
   const [fromUtc, toUtc] = [bounds.fromMs, bounds.toMs].map((timeMs) => new Date(timeMs).toISOString());
   const head = { version: 1, night, simulated, site, basis, fromUtc, toUtc, inProgress: isInProgress(report) };
-  return `${JSON.stringify({ ...head, ...summary, alarms, notes, setups }, null, 2)}\n`;
+  return `${JSON.stringify({ ...head, ...summary, targets, gradingRule: GRADING_RULE, alarms, notes, clockSteps, setups }, null, 2)}\n`;
 }
 
-/** A row for each target, alarm and note, in time order. */
-export function eventsCsv({ setups, alarms, notes, summary, simulated }: NightReport): string {
+/** A row for each target, alarm, note, flag and step of the clock, in time order. */
+export function eventsCsv({ setups, alarms, notes, clockSteps, summary, simulated }: NightReport): string {
   const utc = (timeMs: number | null) => (timeMs === null ? null : new Date(timeMs).toISOString());
   const rows = [
     ...targetChanges(setups).map(({ fromMs, setup }) => [utc(fromMs), 'target', setup.target?.name, null, null]),
@@ -62,6 +71,8 @@ export function eventsCsv({ setups, alarms, notes, summary, simulated }: NightRe
       return [utc(raisedAtMs ?? summary.fromMs), 'alarm', title, severity, utc(clearedAtMs)];
     }),
     ...notes.map(({ timeMs, text }) => [utc(timeMs), 'note', text, null, null]),
+    ...summary.flags.map(({ fromMs, toMs, reason }) => [utc(fromMs), 'flag', reason, null, utc(toMs)]),
+    ...clockSteps.map(({ timeMs, text }) => [utc(timeMs), 'clock', text, null, null]),
   ].sort(([a], [b]) => Date.parse(a ?? '') - Date.parse(b ?? ''));
   const header = ['time_utc', 'kind', 'text', 'severity', 'cleared_utc', ...(simulated ? ['origin'] : [])];
   return [header, ...rows.map((row) => (simulated ? [...row, 'SIMULATED'] : row))].map(csvRow).join('');

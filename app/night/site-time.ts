@@ -1,4 +1,4 @@
-import { DAY_MS } from '../clock';
+import { DAY_MS } from '../common/clock';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 

@@ -1,15 +1,16 @@
-import type { Alarm } from '../alarms/alarm';
-import { arcsec, duration, utDate, utDateTime, utSecond } from '../format';
+import { eventsOf, type AlarmEvent } from '../alarms/events';
+import { arcsec, duration, utDate, utDateTime, utSecond } from '../common/format';
 import type { InstrumentHealth } from '../instruments/status';
-import type { Setup } from '../setup';
-import type { State } from '../state';
+import { CHARTED_QUANTITIES } from '../quantities/table';
+import type { Setup } from '../sky/setup';
+import type { State } from '../station/state';
+import { exampleWarnings, inputRows, inputSections } from './content/inputs';
+import { nowCards } from './content/now-cards';
+import { listSection, type ReportModel, type Row, type Section } from './content/report-model';
+import { summaryCards, summaryWarnings } from './content/summary-cards';
+import { STATISTICS_FOOTNOTE, summarySections } from './content/summary-sections';
+import { elapsed, siteTime, spanInWords, timeFormatFor } from './content/wording';
 import type { SpanRecord } from './record';
-import { inputRows, inputSections } from './sheet/inputs';
-import { nowCards } from './sheet/now-cards';
-import { listSection, type Row, type Section, type Sheet } from './sheet/sheet';
-import { summaryCards, summaryWarnings } from './sheet/summary-cards';
-import { STATISTICS_FOOTNOTE, summarySections } from './sheet/summary-sections';
-import { elapsed, siteTime, spanInWords, timeFormatFor } from './sheet/wording';
 import type { Sky } from './statistics/sky';
 
 export type SnapshotTrigger = 'operator' | 'alarm' | 'interval';
@@ -35,7 +36,8 @@ const MOST_LISTED = 4;
 /** The state is normally about a second old. It is older on waking from sleep. */
 const LATE_AFTER_S = 5;
 const TRIGGERS = { operator: '', alarm: ', taken on an alarm', interval: ', taken at the set interval' };
-const NOW_FOOTNOTE = 'Signal is that expected from a point source; flicker is its 10 to 90 % range.';
+const NOW_FOOTNOTE =
+  'Signal is that expected from a point source, unless the target has a size; flicker is its 10 to 90 % range.';
 
 const instrumentsOf = (state: State) => Object.entries(state.instruments) as [string, InstrumentHealth][];
 const noteSection = (note: string | null): Section[] => (note ? [{ heading: 'Note', rows: [['', note]] }] : []);
@@ -47,11 +49,24 @@ function ageText({ configured, status, ageS }: InstrumentHealth): string {
   return `${status.toUpperCase()}, ${age ? `last reading ${age} ago` : 'no reading yet'}`;
 }
 
-function alarmRow({ title, severity, raisedAtMs, acknowledged, blind, shelvedForS }: Alarm): Row {
-  const course = [severity, `since ${utDateTime(raisedAtMs)} UT`, acknowledged ? 'acknowledged' : 'not acknowledged'];
+function alarmRow({
+  title,
+  alsoTitles,
+  severity,
+  raisedAtMs,
+  acknowledged,
+  quiet,
+  blind,
+  shelvedForS,
+}: AlarmEvent): Row {
+  const course = [
+    severity,
+    `since ${utDateTime(raisedAtMs)} UT`,
+    quiet ? 'quiet' : acknowledged ? 'acknowledged' : 'not acknowledged',
+  ];
   if (blind) course.push('held for lack of data');
   if (shelvedForS !== null) course.push('shelved');
-  return ['', `${title} (${course.join(', ')})`];
+  return ['', `${[title, ...alsoTitles].join(', ')} (${course.join(', ')})`];
 }
 
 function nowWarnings(state: State, takenAtMs: number): string[] {
@@ -67,20 +82,29 @@ function nowWarnings(state: State, takenAtMs: number): string[] {
   ];
 }
 
-function nowSheet({ takenAtMs, trigger, note, simulated, setup, record }: Snapshot, state: State): Sheet {
+function nowModel({ takenAtMs, trigger, note, simulated, setup, record }: Snapshot, state: State): ReportModel {
   const { name, zone } = setup.site;
-  const alarms = state.alarms.filter(({ active }) => active).map(alarmRow);
+  const alarms = eventsOf(state.alarms)
+    .filter(({ active }) => active)
+    .map(alarmRow);
+  const unjudged = state.overall.unjudged.map(({ what, why }): Row => ['', `${what}. ${why}`.trim()]);
   const ages = instrumentsOf(state).map(([role, health]) => `${role} ${ageText(health)}`);
   return {
     title: `${name} conditions, ${utDate(takenAtMs)} ${utSecond(takenAtMs)} UT`,
     subtitle: `${setup.target ? `Target ${setup.target.name}. ` : ''}Site time ${siteTime(takenAtMs, zone)} (${zone})${TRIGGERS[trigger]}`,
     simulated,
-    warnings: nowWarnings(state, takenAtMs),
+    warnings: [...nowWarnings(state, takenAtMs), ...exampleWarnings([setup])],
     cards: nowCards(state),
     chart: record.chart,
     sections: [
       ...noteSection(note),
-      listSection('Alarms', alarms),
+      listSection(
+        'Alarms',
+        alarms,
+        Infinity,
+        state.overall.level === 'clear' ? 'none' : 'none raised, but not everything is judged',
+      ),
+      ...(unjudged.length > 0 ? [{ heading: 'Not judged', rows: unjudged }] : []),
       { heading: 'Age of data', rows: [['', ages.join('; ')]] },
       { heading: 'Inputs', rows: inputRows(setup) },
     ],
@@ -88,14 +112,14 @@ function nowSheet({ takenAtMs, trigger, note, simulated, setup, record }: Snapsh
   };
 }
 
-function stretchSheet({ takenAtMs, note, simulated, setup, record }: Snapshot): Sheet {
+function stretchModel({ takenAtMs, note, simulated, setup, record }: Snapshot): ReportModel {
   const { summary, setups, chart } = record;
   const age = `the stretch ended ${elapsed((takenAtMs - summary.toMs) / 1000)} before this snapshot`;
   return {
     title: `${(setups.at(-1)?.setup ?? setup).site.name} conditions over a stretch`,
     subtitle: spanInWords(summary),
     simulated,
-    warnings: summaryWarnings(summary),
+    warnings: [...summaryWarnings(summary), ...exampleWarnings(setups.map((period) => period.setup))],
     cards: summaryCards(summary),
     chart,
     sections: [
@@ -108,8 +132,8 @@ function stretchSheet({ takenAtMs, note, simulated, setup, record }: Snapshot): 
   };
 }
 
-export const snapshotSheet = (snapshot: Snapshot): Sheet =>
-  snapshot.state ? nowSheet(snapshot, snapshot.state) : stretchSheet(snapshot);
+export const snapshotModel = (snapshot: Snapshot): ReportModel =>
+  snapshot.state ? nowModel(snapshot, snapshot.state) : stretchModel(snapshot);
 
 /** One line, for the night's list. */
 export function snapshotLine({ state, record: { summary }, trigger, note }: Snapshot): string {
@@ -123,11 +147,11 @@ export function snapshotLine({ state, record: { summary }, trigger, note }: Snap
 export function snapshotJson({ takenAtMs, trigger, note, simulated, setup, state, sky, record }: Snapshot): string {
   const kind = state ? 'now' : 'stretch';
   const head = { version: 1, kind, simulated, takenAtUtc: new Date(takenAtMs).toISOString(), trigger, note };
-  const { summary, setups, alarms, notes } = record;
+  const { summary, setups, alarms, notes, clockSteps } = record;
   // A state's counters are for screens only.
   const conditions = { ...state, notices: undefined, annunciation: undefined, revisions: undefined };
-  const body = state ? { setup, conditions } : { summary, alarms, notes };
-  const series = (['sigmaArcsec', 'humidityPct', 'tau225'] as const).map((quantity) => {
+  const body = state ? { setup, conditions } : { summary, alarms, notes, clockSteps };
+  const series = CHARTED_QUANTITIES.map((quantity) => {
     const rows = sky[quantity].map(({ fromMs, toMs, value, min, max }) =>
       JSON.stringify(min === max ? [fromMs, toMs, value] : [fromMs, toMs, value, min, max]),
     );

@@ -1,5 +1,5 @@
-import type { BandSetup } from '../setup';
 import * as model from './model';
+import { effectiveWanderRatio, isTooLarge, sigmaForEffectiveRatio, type SourceInBeam } from './source-size';
 
 /** One band under one sky. A figure is null when the seeing or the flux that it needs is unknown. */
 export interface BandFigures {
@@ -18,16 +18,32 @@ export interface BandFigures {
   stillTimeToSnrS: number | null;
 }
 
+export const NO_FIGURES: BandFigures = {
+  signal: null,
+  signalSd: null,
+  signalP10: null,
+  signalP90: null,
+  fluxLimitJy: null,
+  dominated: null,
+  criticalSigmaArcsec: null,
+  marginArcsec: null,
+  refractionSnr: null,
+  timeToSnrS: null,
+  stillTimeToSnrS: null,
+};
+
 export function bandFigures(
-  band: Pick<BandSetup, 'beamArcsec' | 'nefdJy' | 'fluxJy'>,
+  band: SourceInBeam & { nefdJy: number; fluxJy: number | null },
   sigmaArcsec: number | null,
   { samplesPerS: b, goalSnr }: { samplesPerS: number; goalSnr: number },
 ): BandFigures {
-  const { beamArcsec, nefdJy, fluxJy } = band;
-  const a = sigmaArcsec === null ? null : model.wanderRatio(sigmaArcsec, beamArcsec);
+  const { nefdJy, fluxJy } = band;
+  const a = sigmaArcsec === null ? null : effectiveWanderRatio(sigmaArcsec, band);
   const ofSky = (figure: (a: number) => number) => (a === null ? null : figure(a));
+  // A disc's mean signal is exact at any size. Its flicker, and all that follows from that, is not.
+  if (isTooLarge(band)) return { ...NO_FIGURES, signal: ofSky(model.expectedSignal) };
   const fluxLimitJy = ofSky((a) => model.fluxLimitJy(a, nefdJy, b));
-  const critical = fluxJy === null ? null : model.criticalSigmaArcsec(fluxJy, nefdJy, beamArcsec, b);
+  const critical = fluxJy === null ? null : sigmaForEffectiveRatio(model.criticalWanderRatio(fluxJy, nefdJy, b), band);
   const timeAt = (a: number | null) =>
     a === null || fluxJy === null ? null : model.timeToSnrS(goalSnr, a, fluxJy, nefdJy, b);
   return {

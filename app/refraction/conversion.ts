@@ -1,4 +1,4 @@
-import type { Values } from '../quantities';
+import type { Values } from '../quantities/values';
 
 const ARCSEC_PER_RADIAN = 206265;
 const LIGHT_UM_GHZ = 299_792.458;

@@ -48,10 +48,15 @@ export function fluxLimitJy(a: number, nefdJy: number, b = 1): number {
   return nefdJy * refractionSnr(a, 1, b);
 }
 
-/** The seeing at which a flux meets its limit: (15) inverted. */
+/** The seeing at which a point source meets its limit. */
 export function criticalSigmaArcsec(fluxJy: number, nefdJy: number, beamArcsec: number, b = 1): number {
+  return sigmaForWanderRatio(criticalWanderRatio(fluxJy, nefdJy, b), beamArcsec);
+}
+
+/** The wander ratio at which a flux meets its limit: (15) inverted. */
+export function criticalWanderRatio(fluxJy: number, nefdJy: number, b = 1): number {
   const r = fluxJy / (nefdJy * Math.sqrt(b));
-  return sigmaForWanderRatio((1 + Math.hypot(1, r)) / r ** 2, beamArcsec);
+  return (1 + Math.hypot(1, r)) / r ** 2;
 }
 
 /** Integration time for a total S/N, with system and refraction noise together (13, 14). */

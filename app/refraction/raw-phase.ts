@@ -1,19 +1,18 @@
+import { variance } from 'simple-statistics';
+
 export const RMS_WINDOW_S = 60;
 const DRIFT_WINDOW_S = 600;
 /** A drift fitted within the rms window alone would take real turbulence with it. */
 export const LEAST_DRIFT_S = 120;
 /** Over less than this, a curve would follow the turbulence, so the drift is taken as straight. */
 const LEAST_CURVED_DRIFT_S = 300;
-const LONGEST_STEP_S = 5;
+export const LONGEST_STEP_S = 5;
 const LEAST_SAMPLES = 30;
 
 interface Point {
   timeS: number;
   value: number;
 }
-
-const mean = (points: Point[], of: (point: Point) => number) =>
-  points.reduce((sum, point) => sum + of(point), 0) / points.length;
 
 const spanS = (points: Point[]) => (points.at(-1)?.timeS ?? 0) - (points[0]?.timeS ?? 0);
 
@@ -25,9 +24,13 @@ export const unwrap = (value: number, previous: number, turn: number): number =>
 function fitDrift(runs: Point[][], nowS: number, isCurved: boolean): (timeS: number) => number {
   let [xx, xq, qq, xy, qy] = [0, 0, 0, 0, 0];
   for (const run of runs) {
-    const meanX = mean(run, ({ timeS }) => timeS - nowS);
-    const meanQ = mean(run, ({ timeS }) => (timeS - nowS) ** 2);
-    const meanY = mean(run, ({ value }) => value);
+    let [meanX, meanQ, meanY] = [0, 0, 0];
+    for (const { timeS, value } of run) {
+      meanX += timeS - nowS;
+      meanQ += (timeS - nowS) ** 2;
+      meanY += value;
+    }
+    [meanX, meanQ, meanY] = [meanX / run.length, meanQ / run.length, meanY / run.length];
     for (const { timeS, value } of run) {
       const x = timeS - nowS - meanX;
       const q = (timeS - nowS) ** 2 - meanQ;
@@ -59,6 +62,11 @@ export class RawPhase {
     this.#runs = this.#runs.filter((each) => each.length > 0);
   }
 
+  /** The next sample starts a new stretch, as it would after a gap. */
+  breakOff(): void {
+    if (this.#runs.at(-1)?.length) this.#runs.push([]);
+  }
+
   /** How much longer the samples must keep coming before there can be an rms. */
   waitS(): number {
     return Math.max(0, LEAST_DRIFT_S - this.#coveredS(), RMS_WINDOW_S - spanS(this.#runs.at(-1) ?? []));
@@ -71,11 +79,9 @@ export class RawPhase {
     const window = run.filter(({ timeS }) => timeS > nowS - RMS_WINDOW_S);
     if (this.waitS() > 0 || window.length < LEAST_SAMPLES) return null;
     const drift = fitDrift(this.#runs, nowS, this.#coveredS() >= LEAST_CURVED_DRIFT_S);
-    const residual = ({ timeS, value }: Point) => value - drift(timeS);
-    const centre = mean(window, residual);
-    const variance = mean(window, (point) => (residual(point) - centre) ** 2) - noiseFloor ** 2;
+    const excess = variance(window.map(({ timeS, value }) => value - drift(timeS))) - noiseFloor ** 2;
     // Rounding leaves a trace even of a perfectly steady input.
-    return variance > 1e-12 ? Math.sqrt(variance) : 0;
+    return excess > 1e-12 ? Math.sqrt(excess) : 0;
   }
 
   #coveredS(): number {

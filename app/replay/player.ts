@@ -1,30 +1,41 @@
 import type { Alarm, AlarmTransition } from '../alarms/alarm';
-import { AlarmBook } from '../alarms/book';
-import { judge } from '../alarms/judge';
+import { Alarms } from '../alarms/alarms';
+import { evaluateRules } from '../alarms/evaluate-rules';
+import { overallOf, type Overall } from '../alarms/overall';
 import type { AlarmSettings } from '../alarms/settings';
-import { conditionsOf, type Conditions } from '../conditions';
-import type { Quantity, Values } from '../quantities';
-import { RecentSky } from '../recent-sky';
-import { bandsDiffer, type Setup } from '../setup';
-import type { Recording, Track } from './recording';
+import { floorTo } from '../common/clock';
+import { Pace } from '../quantities/pace';
+import type { Samples } from '../quantities/sample';
+import type { Quantity } from '../quantities/table';
+import { entriesOf } from '../quantities/values';
+import type { Conditions } from '../sky/conditions';
+import { evaluateSky } from '../sky/evaluate-sky';
+import { RecentSky } from '../sky/recent-sky';
+import { periodAt, type Setup } from '../sky/setup';
+import type { Recording } from './recording';
 
 /** The rules see the same moments at every speed, so a replay always gives the same alarms. */
 const STEP_MS = 1000;
 
-export interface Frame {
+export interface ReplaySky {
   conditions: Conditions;
   setup: Setup;
+  isSeeingHeld: boolean;
+}
+
+export interface ReplayMoment extends ReplaySky {
   alarms: Alarm[];
+  overall: Overall;
 }
 
 /** Plays a recording through the live rules, with alarms of its own. It only goes forward. */
 export class Player {
   readonly transitions: (AlarmTransition & { timeMs: number })[] = [];
-  frame: Frame;
+  moment: ReplayMoment;
   #timeMs: number;
   readonly #recent = new RecentSky();
-  readonly #played = new Map<Quantity, number>();
-  readonly #book = new AlarmBook({
+  readonly #played = new Map<Quantity, { next: number; pace: Pace }>();
+  readonly #alarms = new Alarms({
     onTransition: (transition) => this.transitions.push({ ...transition, timeMs: this.#timeMs }),
     onBandUsable() {},
   });
@@ -36,7 +47,19 @@ export class Player {
     private readonly setup: Setup | null = null,
   ) {
     this.#timeMs = recording.fromMs;
-    this.frame = this.#step(null);
+    this.moment = this.#step();
+  }
+
+  /** The sky at any moment, without playing up to it. The alarms depend on all that came before, so they are not given. */
+  skyAt(timeMs: number): ReplaySky {
+    const { fromMs, toMs } = this.recording;
+    const stepMs = fromMs + floorTo(Math.min(timeMs, toMs) - fromMs, STEP_MS);
+    const { conditions, setup, isSeeingHeld } = new Player(
+      { ...this.recording, fromMs: stepMs },
+      this.rules,
+      this.setup,
+    ).moment;
+    return { conditions, setup, isSeeingHeld };
   }
 
   get timeMs(): number {
@@ -49,40 +72,54 @@ export class Player {
     for (let steps = 0; this.#timeMs + STEP_MS <= endMs; steps++) {
       if (steps >= mostSteps) return false;
       this.#timeMs += STEP_MS;
-      this.frame = this.#step(this.frame.setup);
+      this.moment = this.#step();
     }
     return true;
   }
 
   acknowledge(id: string): void {
-    this.#book.acknowledge(id, this.#now());
-    this.frame = { ...this.frame, alarms: this.#book.list(this.rules, this.#now()) };
+    this.#alarms.acknowledge([id], this.#now());
+    this.moment = { ...this.moment, alarms: this.#alarms.list(this.rules, this.#now()) };
   }
 
   #now() {
     return { wallMs: this.#timeMs, monotonicMs: this.#timeMs };
   }
 
-  #step(lastSetup: Setup | null): Frame {
+  #step(): ReplayMoment {
     const { setups } = this.recording;
-    const setup = this.setup ?? (setups.findLast(({ fromMs }) => fromMs <= this.#timeMs) ?? setups[0]).setup;
-    const conditions = conditionsOf(this.#values(), this.#recent.variability(this.#timeMs), setup, this.#timeMs);
-    const bandsChanged = lastSetup !== null && bandsDiffer(setup, lastSetup);
-    this.#book.step(judge({ conditions }, this.rules), this.rules, this.#now(), bandsChanged);
-    return { conditions, setup, alarms: this.#book.list(this.rules, this.#now()) };
+    const setup = this.setup ?? periodAt(setups, this.#timeMs).setup;
+    const samples = this.#samples();
+    const conditions = evaluateSky(samples, setup, this.#timeMs, this.#recent.variability(this.#timeMs));
+    const humiditySensor = this.recording.tracks.humidityPct ? 'recorded' : null;
+    const verdicts = evaluateRules({ conditions, samples, setup, humiditySensor }, this.rules);
+    this.#alarms.step(verdicts, this.rules, this.#now());
+    const alarms = this.#alarms.list(this.rules, this.#now());
+    const isSeeingHeld = samples.sigmaArcsec?.quality === 'held';
+    return { conditions, setup, isSeeingHeld, alarms, overall: overallOf(verdicts, alarms) };
   }
 
-  #values(): Values {
-    const values: Values = {};
-    for (const [quantity, track] of Object.entries(this.recording.tracks) as [Quantity, Track][]) {
-      let next = this.#played.get(quantity) ?? 0;
-      for (; (track.timesMs[next] ?? Infinity) <= this.#timeMs; next++) {
-        this.#recent.add(track.timesMs[next] as number, { [quantity]: track.values[next] });
+  #samples(): Samples {
+    const samples: Samples = {};
+    for (const [quantity, { timesMs, values, holdsS, origins }] of entriesOf(this.recording.tracks)) {
+      const played = this.#played.get(quantity) ?? { next: 0, pace: new Pace() };
+      this.#played.set(quantity, played);
+      for (; (timesMs[played.next] ?? Infinity) <= this.#timeMs; played.next++) {
+        this.#recent.add(timesMs[played.next] as number, { [quantity]: values[played.next] });
+        played.pace.add(timesMs[played.next] as number);
       }
-      this.#played.set(quantity, next);
-      const ageMs = this.#timeMs - (track.timesMs[next - 1] ?? -Infinity);
-      if (ageMs <= 1000 * (track.holdsS[next - 1] ?? 0)) values[quantity] = track.values[next - 1];
+      const at = played.next - 1;
+      const [timeMs, value, holdS = 0, origin = 'measured'] = [timesMs[at], values[at], holdsS[at], origins[at]];
+      if (timeMs === undefined || value === undefined) continue;
+      const worth = played.pace.isOverdue(this.#timeMs) ? 'held' : 'fresh';
+      samples[quantity] = {
+        timeMs,
+        value,
+        holdS,
+        origin,
+        quality: this.#timeMs - timeMs <= 1000 * holdS ? worth : 'void',
+      };
     }
-    return values;
+    return samples;
   }
 }

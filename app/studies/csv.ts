@@ -1,9 +1,9 @@
-import { csvRow, type CsvCell } from '../csv';
+import { csvRow, type CsvCell } from '../common/csv';
 import type { AllanStudy } from './allan/study';
+import type { Interval } from './conclusion';
 import type { Quartiles } from './correlation/site';
 import type { CorrelationStudy } from './correlation/study';
 import type { FactorStudy } from './factor/study';
-import type { Interval } from './finding';
 import type { Result } from './result';
 
 type Row = Record<string, CsvCell>;

@@ -1,6 +1,6 @@
 // Seeded, simulated data for each study, with a known answer planted in it.
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../clock';
-import { seededRandom, type Random } from '../random';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../common/clock';
+import { seededRandom, type Random } from '../common/random';
 import { wanderRatio } from '../refraction/model';
 import type { TimeSeries } from './allan/runs';
 import { addMinuteBins, emptyRecord, type MinuteBin, type SkyRecord } from './correlation/slots';

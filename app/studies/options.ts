@@ -8,12 +8,14 @@ export const FACTOR_COLUMNS = ['sigmaArcsec', 'signalRatio', 'phaseRmsDeg', 'pat
 /** How to read a study's file. `columns` are by name or number from 1; whatever is left out is detected. */
 export const factorFileOptions = tableOptions.extend({
   columns: z.partialRecord(z.enum(FACTOR_COLUMNS), shortText).optional(),
+  units: z.partialRecord(z.enum(FACTOR_COLUMNS), shortText).optional(),
   /** For signal ratios with no band or beam beside them. */
   band: shortText.optional(),
 });
 
 export const allanFileOptions = tableOptions.extend({
   columns: z.partialRecord(z.enum(SERIES_KINDS), shortText).optional(),
+  units: z.partialRecord(z.enum(SERIES_KINDS), shortText).optional(),
   /** For a file without times. */
   rateHz: z.number().min(1e-6).max(1e6).optional(),
 });

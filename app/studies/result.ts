@@ -1,4 +1,4 @@
-import { significant } from '../format';
+import { significant } from '../common/format';
 import type { AllanStudy } from './allan/study';
 import type { CorrelationStudy } from './correlation/study';
 import type { FactorStudy } from './factor/study';

@@ -1,10 +1,10 @@
-import { arcsec, significant, utDateTime } from '../format';
+import { arcsec, significant, utDateTime } from '../common/format';
+import type { Conclusion } from './conclusion';
 import { COVARIATES, lagText } from './correlation/relation';
 import type { Quartiles } from './correlation/site';
-import type { Finding } from './finding';
 import { TITLES, type Result } from './result';
 
-const findingLines = ({ summary, meaning, needed, cautions }: Finding): string[] =>
+const findingLines = ({ summary, meaning, needed, cautions }: Conclusion): string[] =>
   [summary, meaning, needed && `Too little data. ${needed}`, ...cautions.map((text) => `Note: ${text}`)].filter(
     (line) => line !== null,
   );

@@ -1,8 +1,8 @@
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { messageOf } from '../../app/errors';
-import { utStamp } from '../../app/format';
-import type { Paths } from '../paths';
+import { messageOf } from '../../app/common/errors';
+import { utStamp } from '../../app/common/format';
+import type { Paths } from '../common/paths';
 import { openForReading } from './database';
 import { importsFile, liveFile, measurementsFile, siteArchive } from './location';
 

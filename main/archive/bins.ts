@@ -1,17 +1,12 @@
-import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from '../../app/clock';
-import type { Quantity, Reading } from '../../app/quantities';
+import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, type Span } from '../../app/common/clock';
+import type { NewReading } from '../../app/quantities/sample';
+import { CHARTED_QUANTITIES, QUANTITIES } from '../../app/quantities/table';
 import type { Database } from './connection';
-import { QUANTITY_IDS } from './schema';
 
 /** Summaries are kept at these widths, so that drawing any span reads a few thousand rows. Each divides the next. */
 export const BIN_WIDTHS_MS = [MINUTE_MS, 10 * MINUTE_MS, 2 * HOUR_MS, DAY_MS] as const;
 
-export const BINNED_QUANTITIES = ['sigmaArcsec', 'humidityPct', 'tau225'] as const satisfies Quantity[];
-export type BinnedQuantity = (typeof BINNED_QUANTITIES)[number];
-
-export const BINNED_IDS = BINNED_QUANTITIES.map((quantity) => QUANTITY_IDS[quantity]);
-
-export const floorTo = (timeMs: number, widthMs: number): number => Math.floor(timeMs / widthMs) * widthMs;
+export const BINNED_IDS = CHARTED_QUANTITIES.map((quantity) => QUANTITIES[quantity].id);
 
 /**
  * SQL that summarises readings, or the stored bins of `sourceWidthMs`, into wider bins.
@@ -36,9 +31,9 @@ const MERGE = `ON CONFLICT DO UPDATE SET count = count + excluded.count, sum = s
 
 /** Makes the bins agree with the readings again after a bulk change. Call it inside that change's transaction. */
 export function rebuildBins(db: Database, span: Span): void {
-  const days = { fromMs: floorTo(span.fromMs, DAY_MS), toMs: floorTo(span.toMs, DAY_MS) + DAY_MS };
   const within = (column: string) => `${column} >= :fromMs AND ${column} < :toMs`;
   BIN_WIDTHS_MS.forEach((widthMs, level) => {
+    const whole = { fromMs: floorTo(span.fromMs, widthMs), toMs: floorTo(span.toMs, widthMs) + widthMs };
     const narrowerMs = BIN_WIDTHS_MS[level - 1];
     // Most logs put one reading in a narrowest bin, and merging them in order is then quicker than grouping.
     const rows = narrowerMs
@@ -46,16 +41,16 @@ export function rebuildBins(db: Database, span: Span): void {
       : `time_ms - (time_ms - :fromMs) % :widthMs, quantity, 1, value, value, value, time_ms, time_ms,
            time_ms + hold_s * 1000
          FROM readings WHERE ${within('time_ms')} AND quantity IN (${BINNED_IDS.join()}) ${MERGE}`;
-    db.prepare(`DELETE FROM bins WHERE width_ms = :widthMs AND ${within('start_ms')}`).run({ ...days, widthMs });
-    db.prepare(`INSERT INTO bins SELECT :widthMs, ${rows}`).run({ ...days, widthMs });
+    db.prepare(`DELETE FROM bins WHERE width_ms = :widthMs AND ${within('start_ms')}`).run({ ...whole, widthMs });
+    db.prepare(`INSERT INTO bins SELECT :widthMs, ${rows}`).run({ ...whole, widthMs });
   });
 }
 
 /** Returns a function that adds one new reading to its bins. */
-export function binAdder(db: Database): (reading: Reading) => void {
+export function binAdder(db: Database): (reading: NewReading) => void {
   const upsert = db.prepare(`INSERT INTO bins VALUES (?, ?, ?, 1, ?, ?, ?, ?, ?, ?) ${MERGE}`);
   return ({ timeMs, quantity, value, holdS }) => {
-    const id = QUANTITY_IDS[quantity];
+    const id = QUANTITIES[quantity].id;
     if (!BINNED_IDS.includes(id)) return;
     for (const widthMs of BIN_WIDTHS_MS) {
       upsert.run(widthMs, floorTo(timeMs, widthMs), id, value, value, value, timeMs, timeMs, timeMs + holdS * 1000);

@@ -1,15 +1,15 @@
 import { DatabaseSync, type DatabaseSyncOptions, type StatementSyncInstance } from '@photostructure/sqlite';
+import { giveToFolderOwner } from '../common/ownership';
 
-/**
- * A SQLite connection. The library cannot finalise a statement, and keeps a closed connection's files open until
- * every one has been garbage-collected. So statements are reused, and a brief look at a file makes none.
- */
+/** A SQLite connection that reuses its statements. Closing it lets go of its files at once, which Windows needs. */
 export class Database {
   readonly #db;
   readonly #statements = new Map<string, StatementSyncInstance>();
 
   constructor(file: string, options: DatabaseSyncOptions = {}) {
     this.#db = new DatabaseSync(file, options);
+    // SQLite then gives the file's log the same owner.
+    if (!options.readOnly) giveToFolderOwner(file);
   }
 
   get isTransaction(): boolean {
@@ -23,12 +23,9 @@ export class Database {
     return statement;
   }
 
-  /** The one value that a query gives, with no statement left behind. */
+  /** The one value that a query gives. */
   scalar(sql: string): unknown {
-    let result: unknown;
-    this.#db.function('deliver', (value: unknown) => ((result = value), null));
-    this.#db.exec(`SELECT deliver((${sql}))`);
-    return result;
+    return (this.prepare(`SELECT (${sql}) AS value`).get() as { value: unknown }).value;
   }
 
   exec(sql: string): void {

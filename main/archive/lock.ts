@@ -1,6 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { messageOf } from '../../app/errors';
+import { messageOf } from '../../app/common/errors';
 import { Database } from './connection';
 
 export class ArchiveInUseError extends Error {}

@@ -1,77 +1,89 @@
-import type { Span } from '../../app/clock';
-import type { ArchivedEvent, EventKind } from '../../app/events';
-import { mergeBins, type Bin } from '../../app/history/bin';
-import { QUANTITY_NAMES, type Quantity, type Reading } from '../../app/quantities';
-import type { Setup } from '../../app/setup';
-import { BIN_WIDTHS_MS, floorTo, summarySql, type BinnedQuantity } from './bins';
+import type { Span } from '../../app/common/clock';
+import { gapsIn, overlap } from '../../app/common/spans';
+import type { Bin } from '../../app/history/bin';
+import type { Flag } from '../../app/history/flag';
+import type { Reading, Samples } from '../../app/quantities/sample';
+import { QUANTITY_NAMES, type ChartedQuantity, type Quantity } from '../../app/quantities/table';
+import type { Setup } from '../../app/sky/setup';
+import type { EventKind, StoredEvent } from '../../app/station/events';
 import type { Database } from './connection';
 import { openForReading } from './database';
+import { liveAt } from './live-at';
 import { importsFile, liveFile, type ArchiveLocation } from './location';
-import { QUANTITY_BY_ID, QUANTITY_IDS } from './schema';
-import { latestSetup, setupLookup, type SetupAt } from './setups';
+import { rankedBins } from './ranked-bins';
+import { everyReading, rankedReadings } from './ranked-readings';
+import { stationRuns } from './runs';
+import { latestSetup, SetupLookup } from './setups';
+import type { Sources } from './sources';
 
-const PAGE_ROWS = 5000;
-
-type BinRow = [number, number, number, number, number, number, number, number, number];
-type ReadingRow = Omit<Reading, 'quantity'> & { id: number };
+const ALL_TIME: Span = { fromMs: Number.MIN_SAFE_INTEGER, toMs: Number.MAX_SAFE_INTEGER };
 
 /** Live and imported data as one. It never writes, so any number can run beside the station. */
 export class ArchiveReader {
   #live: Database | null = null;
   #imports: Database | null = null;
+  #fixed: Sources | null = null;
 
   constructor(readonly location: ArchiveLocation) {}
 
-  /** In time order, at constant memory. Where a live and an imported reading coincide, the live one stands. */
-  *readings(span: Span, quantities: readonly Quantity[] = QUANTITY_NAMES): Generator<Reading> {
-    const live = pagedRows(this.#liveDb(), span, quantities);
-    const imported = pagedRows(this.#importsDb(), span, quantities);
-    let a = live.next().value;
-    let b = imported.next().value;
-    while (a ?? b) {
-      const order = a && b ? a.timeMs - b.timeMs || a.id - b.id : a ? -1 : 1;
-      const { timeMs, id, value, holdS } = (order <= 0 ? a : b) as ReadingRow;
-      yield { timeMs, quantity: QUANTITY_BY_ID.get(id) as Quantity, value, holdS };
-      if (order <= 0) a = live.next().value;
-      if (order >= 0) b = imported.next().value;
-    }
+  /**
+   * The readings that count, in time order and at constant memory. Imported ones only fill the gaps in what was
+   * measured, and flagged ones are marked as such.
+   */
+  readings(span: Span, quantities: readonly Quantity[] = QUANTITY_NAMES): Generator<Reading> {
+    return rankedReadings(this.#sources(), span, quantities);
   }
 
-  /** The bins that hold data, in time order. A width that is a multiple of a stored one never reads the readings. */
-  bins(span: Span, widthMs: number): Record<BinnedQuantity, Bin[]> {
-    const whole = { fromMs: floorTo(span.fromMs, widthMs), toMs: Math.ceil(span.toMs / widthMs) * widthMs };
-    const sql = summarySql(BIN_WIDTHS_MS.findLast((stored) => widthMs % stored === 0) ?? null);
-    const rows = this.#databases().flatMap((db) => {
-      const query = db.prepare(sql);
-      // Objects cost the library twice as much to make.
-      query.setReturnArrays(true);
-      return query.all({ ...whole, widthMs }) as BinRow[];
+  /** What was live at a moment. List a charted quantity before the others of its instrument, which are then found sooner. */
+  liveAt(timeMs: number, quantities: readonly Quantity[]): Samples {
+    return liveAt(this.#sources(), timeMs, quantities);
+  }
+
+  /** Every stored reading, also those that are outranked or flagged. */
+  everyReading(span: Span): Generator<Reading> {
+    return everyReading(this.#sources(), span);
+  }
+
+  /** The bins of the readings that count, in time order. A width that is a multiple of a stored one is quick. */
+  bins(span: Span, widthMs: number): Record<ChartedQuantity, Bin[]> {
+    return rankedBins(this.#sources(), span, widthMs);
+  }
+
+  /** Those in force, in the order in which they were made. */
+  flags(span = ALL_TIME): Flag[] {
+    const events = this.events(ALL_TIME, ['flag', 'unflag']).sort((a, b) => a.serial - b.serial);
+    const undone = new Set(events.map((event) => event.kind === 'unflag' && event.flagId));
+    return events.flatMap((event) => {
+      if (event.kind !== 'flag' || undone.has(event.flag.id) || !overlap(event.flag, span)) return [];
+      const { flag, serial } = event;
+      // A time that was measured again, after the clock was set back, is not what the operator flagged.
+      const wasSetBack = this.events({ ...ALL_TIME, toMs: flag.toMs }, ['clock']).some((step) => step.serial > serial);
+      const measuredAgain = (wasSetBack && stationRuns(this.#liveDb(), flag, serial)) || [];
+      return gapsIn(flag, measuredAgain).map((part) => ({ ...flag, ...part }));
     });
-    const result: Record<BinnedQuantity, Bin[]> = { sigmaArcsec: [], humidityPct: [], tau225: [] };
-    for (const [startMs, id, count, sum, min, max, firstMs, lastMs, untilMs] of rows.sort((a, b) => a[0] - b[0])) {
-      const bin = { startMs, count, sum, min, max, firstMs, lastMs, untilMs };
-      const bins = result[QUANTITY_BY_ID.get(id) as BinnedQuantity];
-      bins.push(bins.at(-1)?.startMs === startMs ? mergeBins(bins.pop() as Bin, bin) : bin);
-    }
-    return result;
+  }
+
+  /** When the station was running. Null for an archive that has no record of any start. */
+  runs(span: Span): Span[] | null {
+    return stationRuns(this.#liveDb(), span);
   }
 
   /** In time order; the latest `limit` where there are more. */
-  events<Kind extends EventKind>(span: Span, kinds: readonly Kind[], limit = -1): (ArchivedEvent & { kind: Kind })[] {
-    const rows = this.#liveDb()
-      ?.prepare(
-        `SELECT time_ms AS timeMs, body FROM events WHERE kind IN (${kinds.map(() => '?').join()})
+  events<Kind extends EventKind>(span: Span, kinds: readonly Kind[], limit = -1): StoredEvent<Kind>[] {
+    const query = this.#liveDb()?.prepare(
+      `SELECT id, time_ms, body FROM events WHERE kind IN (${kinds.map(() => '?').join()})
          AND time_ms >= ? AND time_ms < ? ORDER BY time_ms DESC, id DESC LIMIT ?`,
-      )
-      .all(...kinds, span.fromMs, span.toMs, limit) as { timeMs: number; body: string }[] | undefined;
-    return (rows ?? [])
+    );
+    query?.setReturnArrays(true);
+    const rows = (query?.all(...kinds, span.fromMs, span.toMs, limit) ?? []) as [number, number, string][];
+    return rows
       .reverse()
-      .map(({ timeMs, body }) => ({ ...(JSON.parse(body) as ArchivedEvent & { kind: Kind }), timeMs }));
+      .map(([serial, timeMs, body]) => Object.assign(JSON.parse(body) as StoredEvent<Kind>, { timeMs, serial }));
   }
 
   /** `fallback` stands in where the archive holds no setup at all. The result works until the reader is closed. */
-  setups(span: Span, fallback: Setup): SetupAt {
-    return setupLookup(this.#liveDb(), this.#importsDb(), span, fallback);
+  setups(span: Span, fallback: Setup): SetupLookup {
+    return new SetupLookup(this.#liveDb(), this.#importsDb(), span, fallback);
   }
 
   latestSetup(): Setup | null {
@@ -98,6 +110,22 @@ export class ArchiveReader {
     return row && JSON.parse(row.value);
   }
 
+  /**
+   * Runs many small queries on one state of the archive, which spares locking it and reading its flags for each.
+   * Keep it brief: the station's log cannot be checkpointed meanwhile.
+   */
+  inOneRead<Result>(work: () => Result): Result {
+    const databases = this.#databases();
+    for (const db of databases) db.exec('BEGIN');
+    try {
+      this.#fixed = this.#sources();
+      return work();
+    } finally {
+      this.#fixed = null;
+      for (const db of databases) if (db.isTransaction) db.exec('COMMIT');
+    }
+  }
+
   /** The files are opened again by the next query. */
   close(): void {
     this.#live?.close();
@@ -105,12 +133,18 @@ export class ArchiveReader {
     this.#live = this.#imports = null;
   }
 
+  #sources(): Sources {
+    if (this.#fixed) return this.#fixed;
+    const origin = this.location.simulated ? 'simulated' : 'measured';
+    return { live: this.#liveDb(), imports: this.#importsDb(), origin, flags: this.flags() };
+  }
+
   #liveDb(): Database | null {
-    return (this.#live ??= openForReading(liveFile(this.location)));
+    return this.#fixed ? this.#fixed.live : (this.#live ??= openForReading(liveFile(this.location)));
   }
 
   #importsDb(): Database | null {
-    return (this.#imports ??= openForReading(importsFile(this.location)));
+    return this.#fixed ? this.#fixed.imports : (this.#imports ??= openForReading(importsFile(this.location)));
   }
 
   #databases(): Database[] {
@@ -136,24 +170,4 @@ function extentOf(db: Database): Span | null {
     .prepare('SELECT (SELECT min(time_ms) FROM readings) AS fromMs, (SELECT max(time_ms) + 1 FROM readings) AS toMs')
     .get() as { fromMs: number | null; toMs: number };
   return fromMs === null ? null : { fromMs, toMs };
-}
-
-// Short queries, because one left open by a slow consumer would stop the station's log from being checkpointed.
-function* pagedRows(
-  db: Database | null,
-  span: Span,
-  quantities: readonly Quantity[],
-): Generator<ReadingRow, undefined> {
-  if (!db) return;
-  const page = db.prepare(
-    `SELECT time_ms AS timeMs, quantity AS id, value, hold_s AS holdS FROM readings
-     WHERE (time_ms, quantity) > (?, ?) AND time_ms < ? AND quantity IN (${quantities.map((q) => QUANTITY_IDS[q]).join()})
-     ORDER BY time_ms, quantity LIMIT ${PAGE_ROWS}`,
-  );
-  let after: { timeMs: number; id: number } | undefined = { timeMs: span.fromMs, id: 0 };
-  while (after) {
-    const rows = page.all(after.timeMs, after.id, span.toMs) as ReadingRow[];
-    yield* rows;
-    after = rows[PAGE_ROWS - 1];
-  }
 }

@@ -1,20 +1,3 @@
-import { QUANTITY_NAMES, type Quantity } from '../../app/quantities';
-
-/** Stored in every row: never renumber. */
-export const QUANTITY_IDS: Record<Quantity, number> = {
-  sigmaArcsec: 1,
-  phaseRmsDeg: 2,
-  pathRmsUm: 3,
-  humidityPct: 4,
-  temperatureC: 5,
-  pressureHpa: 6,
-  tau225: 7,
-  phaseDeg: 8,
-  pathUm: 9,
-};
-
-export const QUANTITY_BY_ID = new Map(QUANTITY_NAMES.map((name) => [QUANTITY_IDS[name], name]));
-
 /** Entry n takes a file from version n to n + 1. Released entries never change. Both archive files share them. */
 export const MIGRATIONS = [
   `CREATE TABLE readings (

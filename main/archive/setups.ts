@@ -1,94 +1,125 @@
-import { MINUTE_MS, type Span } from '../../app/clock';
+import { HOUR_MS, type Span } from '../../app/common/clock';
+import { isWithin } from '../../app/common/spans';
 import type { ImportSummary } from '../../app/import/summary';
-import { ROLE_OF } from '../../app/instruments/roles';
-import type { Setup } from '../../app/setup';
-import { floorTo } from './bins';
+import type { Origin } from '../../app/quantities/sample';
+import { QUANTITIES } from '../../app/quantities/table';
+import type { Setup } from '../../app/sky/setup';
 import type { Database } from './connection';
-import { QUANTITY_IDS } from './schema';
+import { stationRuns } from './runs';
+import { setupDecoder } from './setup-text';
+import { isDeepStrictEqual } from 'node:util';
 
 interface Row {
   setup: string;
 }
 
-type ImportRow = Span & { setup: string; summary: string };
+type ImportRow = Span & Row & { id: number; summary: string };
 
-/** A stored width of bin: how finely the station's own seeing is told from imported seeing. */
-const STEP_MS = 10 * MINUTE_MS;
-
-export type SetupAt = (timeMs: number) => Setup;
+/** Longer than any imported reading stands. */
+const IMPORT_REACH_MS = 2 * HOUR_MS;
 
 const rows = <T>(db: Database | null, sql: string, ...values: number[]) =>
   (db?.prepare(sql).all(...values) ?? []) as T[];
 
-const covering = (imports: ImportRow[], timeMs: number) =>
-  imports.find(({ fromMs, toMs }) => fromMs <= timeMs && timeMs <= toMs);
+const hasSeeing = ({ summary }: ImportRow) =>
+  (JSON.parse(summary) as ImportSummary).sources.some(({ quantity }) => QUANTITIES[quantity].role === 'phase');
 
-/** Asks the archive only when a time falls outside the last answer, as a year holds thousands of setups. */
-function stationSetupLookup(live: Database | null): (timeMs: number) => Row | undefined {
-  const query = live?.prepare(
-    `SELECT (SELECT setup FROM setups WHERE time_ms <= :timeMs ORDER BY time_ms DESC, id DESC LIMIT 1) AS setup,
-       (SELECT min(time_ms) FROM setups WHERE time_ms > :timeMs) AS nextMs`,
-  );
-  let known: Span & { row?: Row } = { fromMs: 0, toMs: 0 };
-  return (timeMs) => {
-    if (query && !(timeMs >= known.fromMs && timeMs < known.toMs)) {
-      const { setup, nextMs } = query.get({ timeMs }) as { setup: string | null; nextMs: number | null };
-      known = { fromMs: timeMs, toMs: nextMs ?? Infinity, row: setup === null ? undefined : { setup } };
-    }
-    return known.row;
-  };
-}
+/** Finds the setup that was in force at any time in a span. The same setup is always the same object. */
+export class SetupLookup {
+  readonly #imported: ImportRow[];
+  readonly #withSeeing: ImportRow[];
+  readonly #runs: Span[];
+  readonly #parsed = new Map<string, Setup>();
+  readonly #decode: (text: string) => Setup;
+  #lookUp?: ReturnType<Database['prepare']>;
+  #known: Span & { text: string | null } = { fromMs: 0, toMs: 0, text: null };
 
-/** Finds the import that the seeing at a time comes from. Where the station measured it too, there is none. */
-function seeingImportLookup(live: Database | null, imported: ImportRow[], span: Span) {
-  const withSeeing = imported.filter(({ summary }) =>
-    (JSON.parse(summary) as ImportSummary).sources.some(({ quantity }) => ROLE_OF[quantity] === 'phase'),
-  );
-  if (withSeeing.length === 0) return () => undefined;
-  const bin = live?.prepare(
-    'SELECT 1 FROM bins WHERE width_ms = ? AND start_ms BETWEEN ? AND ? AND quantity = ? LIMIT 1',
-  );
-  const wasMeasured = (fromMs: number, toMs: number) =>
-    Boolean(bin?.get(STEP_MS, floorTo(fromMs, STEP_MS), Math.floor(toMs), QUANTITY_IDS.sigmaArcsec));
-  if (!wasMeasured(span.fromMs, Math.max(span.fromMs, span.toMs - 1))) {
-    return (timeMs: number) => covering(withSeeing, timeMs) ?? withSeeing[0];
+  constructor(
+    private readonly live: Database | null,
+    private readonly imports: Database | null,
+    private readonly span: Span,
+    private readonly fallback: Setup,
+  ) {
+    const sql =
+      'SELECT id, from_ms AS fromMs, to_ms AS toMs, setup, summary FROM imports WHERE from_ms <= ? AND to_ms >= ? ORDER BY id';
+    this.#imported = rows<ImportRow>(imports, sql, span.toMs, span.fromMs - IMPORT_REACH_MS);
+    this.#decode = setupDecoder(live);
+    this.#withSeeing = this.#imported.filter(hasSeeing);
+    this.#runs = (this.#withSeeing.length > 0 && stationRuns(live, span)) || [];
   }
-  return (timeMs: number) => {
-    const row = covering(withSeeing, timeMs);
-    return row && !wasMeasured(timeMs, timeMs) ? row : undefined;
-  };
-}
 
-/**
- * Finds the setup in force at any time in `span`: the station's last before that time; before the station's
- * first run, the one that the import covering it was made with; failing those, the earliest known.
- * Imported seeing keeps the conversion that made it, whatever its date.
- */
-export function setupLookup(live: Database | null, imports: Database | null, span: Span, fallback: Setup): SetupAt {
-  const ownAt = stationSetupLookup(live);
-  const imported = rows<ImportRow>(
-    imports,
-    'SELECT from_ms AS fromMs, to_ms AS toMs, setup, summary FROM imports WHERE from_ms <= ? AND to_ms >= ? ORDER BY id',
-    span.toMs,
-    span.fromMs,
-  );
-  const [earliest] = rows<Row>(live, 'SELECT setup FROM setups ORDER BY time_ms, id LIMIT 1');
-  const seeingImportAt = seeingImportLookup(live, imported, span);
-  // Callers tell a change of setup by a change of object.
-  const parsed = new Map<string, Map<string, Setup>>();
-  return (timeMs) => {
-    const source = seeingImportAt(timeMs);
-    const row = ownAt(timeMs) ?? source ?? covering(imported, timeMs) ?? imported[0] ?? earliest;
-    if (!row) return fallback;
-    const converter = (source ?? row).setup;
-    const byConverter = parsed.get(row.setup) ?? new Map<string, Setup>();
-    const setup = byConverter.get(converter) ?? {
-      ...(JSON.parse(row.setup) as Setup),
-      conversion: (JSON.parse(converter) as Setup).conversion,
-    };
-    parsed.set(row.setup, byConverter.set(converter, setup));
+  /** The station's last before that time; or else that of an import near it; or else the earliest known. */
+  at(timeMs: number): Setup {
+    const covering = (imports: ImportRow[]) =>
+      imports.find(({ fromMs, toMs }) => fromMs <= timeMs && timeMs <= toMs) ?? imports[0];
+    const text =
+      this.#stationsAt(timeMs) ??
+      (covering(this.#withSeeing) ?? covering(this.#imported))?.setup ??
+      rows<Row>(this.live, 'SELECT setup FROM setups ORDER BY time_ms, id LIMIT 1')[0]?.setup;
+    return text === undefined ? this.fallback : this.#once(text, () => this.#decode(text));
+  }
+
+  /** The import that a reading of the seeing came with, given its time or one at which it still stands. */
+  importOf(origin: Origin, timeMs: number): number | undefined {
+    if (origin !== 'imported') return undefined;
+    if (this.#withSeeing.length < 2) return this.#withSeeing[0]?.id;
+    const sql =
+      'SELECT import_id AS id FROM readings WHERE time_ms <= ? AND quantity = ? ORDER BY time_ms DESC LIMIT 1';
+    return rows<{ id: number }>(this.imports, sql, timeMs, QUANTITIES.sigmaArcsec.id)[0]?.id;
+  }
+
+  /**
+   * The setup that judges the seeing. Imported seeing keeps the inputs of its import. Where it fills a gap while the
+   * station was running, the station knew the target, so only the conversion is the import's.
+   */
+  forSeeing(timeMs: number, importId: number | undefined): Setup {
+    const source = this.#withSeeing.find(({ id }) => id === importId);
+    if (!source) return this.at(timeMs);
+    const imported = this.#once(`import ${source.id}`, () => ({ ...(JSON.parse(source.setup) as Setup), importId }));
+    const text = this.#runs.some((run) => isWithin(run, timeMs)) ? this.#stationsAt(timeMs) : null;
+    if (text === null) return imported;
+    return this.#once(`import ${source.id} under ${text}`, () => {
+      const own = this.at(timeMs);
+      return isDeepStrictEqual(own.conversion, imported.conversion)
+        ? own
+        : { ...own, conversion: imported.conversion, importId };
+    });
+  }
+
+  /** The moments within the span at which these answers can change, other than with the origin of the seeing. */
+  changesMs(): number[] {
+    const { fromMs, toMs } = this.span;
+    const sql = 'SELECT DISTINCT time_ms AS timeMs FROM setups WHERE time_ms > ? AND time_ms < ?';
+    const edgesMs = this.#runs.flatMap((run) => [run.fromMs, run.toMs]).filter((timeMs) => isWithin(this.span, timeMs));
+    return rows<{ timeMs: number }>(this.live, sql, fromMs, toMs)
+      .map(({ timeMs }) => timeMs)
+      .concat(edgesMs);
+  }
+
+  /** Whether the station's setup changed more often than this within the span. It counts no further. */
+  changesMoreThan(count: number): boolean {
+    const sql = 'SELECT 1 FROM setups WHERE time_ms > ? AND time_ms < ? LIMIT 1 OFFSET CAST(? AS INTEGER)';
+    return rows(this.live, sql, this.span.fromMs, this.span.toMs, count).length > 0;
+  }
+
+  /** Asks the archive only when a time falls outside the last answer, as a year holds millions of setups. */
+  #stationsAt(timeMs: number): string | null {
+    if (this.live && !isWithin(this.#known, timeMs)) {
+      this.#lookUp ??= this.live.prepare(
+        `SELECT (SELECT setup FROM setups WHERE time_ms <= :timeMs ORDER BY time_ms DESC, id DESC LIMIT 1) AS text,
+          (SELECT min(time_ms) FROM setups WHERE time_ms > :timeMs) AS nextMs`,
+      );
+      const { text, nextMs } = this.#lookUp.get({ timeMs }) as { text: string | null; nextMs: number | null };
+      this.#known = { fromMs: timeMs, toMs: nextMs ?? Infinity, text };
+    }
+    return this.#known.text;
+  }
+
+  #once(key: string, make: () => Setup): Setup {
+    const setup = this.#parsed.get(key) ?? make();
+    this.#parsed.set(key, setup);
     return setup;
-  };
+  }
 }
 
 export function latestSetup(live: Database | null, imports: Database | null): Setup | null {
@@ -96,5 +127,5 @@ export function latestSetup(live: Database | null, imports: Database | null): Se
     ...rows<Row>(live, 'SELECT setup FROM setups ORDER BY id DESC LIMIT 1'),
     ...rows<Row>(imports, 'SELECT setup FROM imports ORDER BY id DESC LIMIT 1'),
   ];
-  return row ? (JSON.parse(row.setup) as Setup) : null;
+  return row ? setupDecoder(live)(row.setup) : null;
 }

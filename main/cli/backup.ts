@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { backUp } from '../archive/backup';
-import { resolvePaths, type PathOptions } from '../paths';
+import { resolvePaths, type PathOptions } from '../common/paths';
 import { dataOption, settingsOption } from './options';
 
 export function addBackup(program: Command): void {

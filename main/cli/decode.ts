@@ -1,18 +1,20 @@
 import { once } from 'node:events';
 import { createReadStream } from 'node:fs';
 import { Option, type Command } from 'commander';
-import { describeIssues } from '../../app/errors';
+import { describeIssues } from '../../app/common/errors';
 import { DRIVER_NAMES } from '../../app/instruments/catalogue';
 import { MODBUS_MAP_NAMES } from '../../app/instruments/modbus-map';
 import { instrumentSchema, protocolProblems, type Protocol } from '../../app/instruments/settings';
-import { ROLES, type Role } from '../../app/instruments/status';
-import { QUANTITY_NAMES } from '../../app/quantities';
+import { ROLES, type Role } from '../../app/quantities/roles';
+import { QUANTITY_NAMES } from '../../app/quantities/table';
+import { resolvePaths, type PathOptions } from '../common/paths';
 import { decodeCapture } from '../instruments/capture';
-import { resolvePaths, type PathOptions } from '../paths';
 import { readSettings } from '../station/settings-file';
 import { dataOption, nonNegativeNumber, positiveNumber, settingsOption } from './options';
 
 type DecodeOptions = Partial<Protocol> & PathOptions & { instrument?: Role; explain?: boolean };
+
+const MOST_NOTICES = 10;
 
 const READ_PROBLEMS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -43,17 +45,20 @@ async function* chunksOf(file: string): AsyncGenerator<Buffer> {
 async function decode(file: string, { explain, ...options }: DecodeOptions): Promise<void> {
   const protocol = protocolOf(options);
   const count = { reading: 0, empty: 0, rejected: 0 };
+  const notices = new Set<string>();
   const firstReason: Partial<Record<keyof typeof count, string | null>> = {};
   for await (const frames of decodeCapture(chunksOf(file), protocol, options.instrument ?? 'phase')) {
     let output = '';
-    for (const { verdict, values, reason, raw } of frames) {
+    for (const { verdict, values, reason, raw, notice } of frames) {
       count[verdict] += 1;
+      if (notice && notices.size < MOST_NOTICES) notices.add(notice.cause);
       firstReason[verdict] ??= reason;
       if (verdict === 'reading') output += `${JSON.stringify(values)}\n`;
       if (explain && reason) console.error(`${JSON.stringify(raw)}: ${reason}`);
     }
     if (!process.stdout.write(output)) await once(process.stdout, 'drain');
   }
+  for (const notice of notices) console.error(notice);
   if (count.reading > 0 && count.rejected === 0) return;
   const reason = firstReason.rejected ?? firstReason.empty ?? `It holds no whole ${protocol.driver} message`;
   const more = explain || count.rejected + count.empty < 2 ? '' : ' --explain gives every reason.';
@@ -72,6 +77,8 @@ export function addDecode(program: Command): void {
     .option('--column <n>', 'text: the column that holds it, from 1', positiveNumber)
     .option('--label <word>', 'text: the label in front of it')
     .option('--unit <unit>', 'text: the unit that it is sent in, such as rad, mm or F')
+    .option('--prefix <text>', 'text: read only the lines that start with this')
+    .option('--missing <values>', 'what the device prints for “none”, with commas between', (list) => list.split(','))
     .option('--decimal-comma', 'text: numbers are written as 1,84')
     .addOption(
       new Option('--map <name>', 'modbus: the register map (default: the one that fits)').choices(MODBUS_MAP_NAMES),

@@ -4,7 +4,7 @@ import type { Command } from 'commander';
 import { exportCsv } from '../archive/export';
 import { importsFile, liveFile, simulatorArchive, siteArchive } from '../archive/location';
 import { withArchive } from '../archive/reader';
-import { resolvePaths, type PathOptions } from '../paths';
+import { resolvePaths, type PathOptions } from '../common/paths';
 import { dataOption } from './options';
 import { fromOption, spanOf, toOption, type SpanOptions } from './time-option';
 

@@ -1,15 +1,15 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { describeIssues } from '../../app/errors';
+import { describeIssues } from '../../app/common/errors';
 import { importOptions, logMonitor, setupForLog } from '../../app/import/options';
 import { describeImport, describeListed } from '../../app/import/report';
 import type { TableOptions } from '../../app/import/table-options';
-import { QUANTITIES, QUANTITY_NAMES, type Quantity } from '../../app/quantities';
-import { listImports } from '../archive/import/imports-file';
-import { undoImport } from '../archive/import/undo';
+import { QUANTITIES, QUANTITY_NAMES, type Quantity } from '../../app/quantities/table';
 import { siteArchive } from '../archive/location';
-import { resolvePaths, type PathOptions } from '../paths';
+import { resolvePaths, type PathOptions } from '../common/paths';
+import { listImports } from '../import/imports-file';
+import { undoImport } from '../import/undo';
 import { readSettings } from '../station/settings-file';
 import { dataOption, nonNegativeNumber, positiveNumber, settingsOption } from './options';
 import { addTableOptions } from './table-options';
@@ -43,7 +43,7 @@ async function importFile(path: string, flags: Flags) {
   const options = importOptions.strip().safeParse({ ...flags, columns: flags.column, units: flags.unit });
   if (!options.success) throw new Error(describeIssues(options.error));
 
-  const { importLog } = await import('../archive/import/run');
+  const { importLog } = await import('../import/run');
   return importLog({
     location: siteArchive(dataDir),
     path,

@@ -1,23 +1,18 @@
-import { existsSync } from 'node:fs';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { utDate } from '../../app/format';
+import { utDate } from '../../app/common/format';
 import { nightAt } from '../../app/night/bounds';
 import { isNightDate } from '../../app/night/dates';
 import { REPORT_FORMATS, type ReportFormat } from '../../app/night/report-formats';
-import { setupOf } from '../../app/setup';
-import { liveFile, simulatorArchive, siteArchive } from '../archive/location';
-import { withArchive } from '../archive/reader';
+import { CHARTED_QUANTITIES } from '../../app/quantities/table';
 import { readReport } from '../night-log/read-record';
 import { formatReport } from '../night-log/report-files';
-import { resolvePaths, type PathOptions } from '../paths';
-import { readSettings } from '../station/settings-file';
 import { dataOption, settingsOption } from './options';
+import { withStoredSetup, type ArchiveOptions } from './stored-setup';
 
-interface ReportOptions extends PathOptions {
+interface ReportOptions extends ArchiveOptions {
   night?: string;
   format: ReportFormat;
   json?: boolean;
-  demo?: boolean;
 }
 
 function nightDate(text: string): string {
@@ -26,21 +21,13 @@ function nightDate(text: string): string {
 }
 
 async function report(options: ReportOptions): Promise<void> {
-  const { dataDir, settingsFile } = resolvePaths(options);
-  const location = (options.demo ? simulatorArchive : siteArchive)(dataDir);
-  await withArchive(location, (archive) => {
-    const [extent, stored] = [archive.extent(), archive.latestSetup()];
-    if (!extent && !stored) {
-      const hasDemo = !options.demo && existsSync(liveFile(simulatorArchive(dataDir)));
-      throw new Error(`${location.dir} holds no archive${hasDemo ? '; for the simulator’s data, add --demo' : ''}`);
-    }
-    const setup = stored ?? setupOf(readSettings(settingsFile));
+  await withStoredSetup(options, (archive, setup) => {
     const nowMs = Date.now();
     const found = readReport(archive, options.night ?? nightAt(nowMs, setup).date, setup, nowMs);
     process.stdout.write(formatReport(archive, found, options.json ? 'json' : options.format));
 
-    const { sigmaArcsec, humidityPct, tau225 } = found.summary;
-    if (sigmaArcsec.coveredS + humidityPct.coveredS + tau225.coveredS > 0) return;
+    if (CHARTED_QUANTITIES.some((quantity) => found.summary[quantity].coveredS > 0)) return;
+    const extent = archive.extent();
     const held = extent ? `; the archive runs from ${utDate(extent.fromMs)} to ${utDate(extent.toMs)}` : '';
     process.stderr.write(`note: no data for the night of ${found.night}${held}\n`);
   });

@@ -1,20 +1,19 @@
 import type { Command } from 'commander';
 import type { LaunchOptions } from '../launch';
+import { stopOnSignals } from '../station/stopping';
 import { addStationOptions } from './options';
 
 async function serve(options: LaunchOptions): Promise<void> {
   const [{ launch }, { DEFAULT_PORT, serveLocally }] = await Promise.all([import('../launch'), import('../web/local')]);
   const running = launch(options);
   const { station } = running;
+  stopOnSignals(station, (code) => process.exit(code));
   try {
     const address = await serveLocally(running, options.port ?? station.settings().web.port ?? DEFAULT_PORT);
     console.log(`Seeing Console${station.state().simulated ? ' (SIMULATED sky)' : ''} is at ${address}`);
   } catch (error) {
     await station.close();
     throw error;
-  }
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.once(signal, () => void station.close().finally(() => process.exit()));
   }
 }
 

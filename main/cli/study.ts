@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { Question } from '../../app/import/question';
 import type { TableOptions } from '../../app/import/table-options';
-import { setupOf } from '../../app/setup';
+import { setupOf } from '../../app/settings/setup';
 import { SERIES_KINDS } from '../../app/studies/allan/runs';
 import { studyCsv } from '../../app/studies/csv';
 import { FACTOR_COLUMNS } from '../../app/studies/options';
@@ -11,7 +11,7 @@ import type { Result } from '../../app/studies/result';
 import { studyText } from '../../app/studies/text';
 import { siteArchive } from '../archive/location';
 import { withArchive } from '../archive/reader';
-import { resolvePaths, type PathOptions } from '../paths';
+import { resolvePaths, type PathOptions } from '../common/paths';
 import { readSettings } from '../station/settings-file';
 import { dataOption, positiveNumber, settingsOption } from './options';
 import { addTableOptions } from './table-options';
@@ -22,6 +22,7 @@ interface Options extends TableOptions, PathOptions, SpanOptions {
   csv?: boolean;
   example?: boolean;
   column?: Record<string, string>;
+  unit?: Record<string, string>;
   band?: string;
   rate?: number;
 }
@@ -52,14 +53,14 @@ async function termsOf(options: Options) {
 function fileSource(path: string | undefined, options: Options) {
   if (path !== undefined && options.example) throw new Error('Give a file or --example, not both');
   if (path === undefined) return options.example ? EXAMPLE : null;
-  const settled = { ...options, columns: options.column, rateHz: options.rate };
+  const settled = { ...options, columns: options.column, units: options.unit, rateHz: options.rate };
   return { from: 'file' as const, path, name: basename(path), options: settled };
 }
 
 /** The reader's own hint about columns is the importer's. */
 const hintingAt = (example: string) => (error: unknown) => {
-  if (!(error instanceof Question) || error.topic !== 'columns') throw error;
-  throw new Error(`${error.problem} Use --column, as in --column ${example}.`, { cause: error });
+  if (!(error instanceof Question) || error.topic !== 'columns' || error.answers.length > 0) throw error;
+  throw new Error(`${error.problem} Use --column ${example}.`, { cause: error });
 };
 
 async function factor(path: string | undefined, options: Options): Promise<void> {
@@ -67,7 +68,7 @@ async function factor(path: string | undefined, options: Options): Promise<void>
   if (!source) throw new Error('Give a file of measurements, or --example');
   const { setup } = await termsOf(options);
   const result = (await studies()).runFactor(source, archiveOf(options), setup);
-  print(await result.catch(hintingAt('sigmaArcsec=2 --column phaseRmsDeg=3')), options);
+  print(await result.catch(hintingAt('sigmaArcsec=COLUMN and --column phaseRmsDeg=COLUMN')), options);
 }
 
 async function correlate(options: Options): Promise<void> {
@@ -88,20 +89,25 @@ async function allan(path: string | undefined, options: Options): Promise<void> 
     throw new Error('Give one of: a file, --from and --to for archived raw phase, --example');
   const source = file ?? { from: 'archive' as const, archive: archiveOf(options), span: spanOf(options) };
   const { setup } = await termsOf(options);
-  print(await (await studies()).runAllan(source, setup).catch(hintingAt('signal=2 or --column phaseDeg=2')), options);
-}
-
-function columnOption(roles: readonly string[]): Option {
-  const parse = (text: string, earlier: Record<string, string> = {}) => {
-    const [, role = '', column = ''] = /^(\w+)=(.+)$/.exec(text) ?? [];
-    if (!roles.includes(role))
-      throw new InvalidArgumentError(`Expected WHAT=COLUMN, with WHAT one of ${roles.join(', ')}.`);
-    return { ...earlier, [role]: column };
-  };
-  return new Option('--column <what=column>', `a column, by name or number from 1, for ${roles.join(', ')}`).argParser(
-    parse,
+  print(
+    await (await studies()).runAllan(source, setup).catch(hintingAt('signal=COLUMN or --column phaseDeg=COLUMN')),
+    options,
   );
 }
+
+function roleOption(name: 'column' | 'unit', description: string, roles: readonly string[]): Option {
+  const parse = (text: string, earlier: Record<string, string> = {}) => {
+    const [, role = '', value = ''] = /^(\w+)=(.+)$/.exec(text) ?? [];
+    if (!roles.includes(role))
+      throw new InvalidArgumentError(`Expected WHAT=${name.toUpperCase()}, with WHAT one of ${roles.join(', ')}.`);
+    return { ...earlier, [role]: value };
+  };
+  return new Option(`--${name} <what=${name}>`, description).argParser(parse);
+}
+
+const columnOption = (roles: readonly string[]) =>
+  roleOption('column', `a column, by name or number from 1, for ${roles.join(', ')}`, roles);
+const unitOption = (roles: readonly string[]) => roleOption('unit', 'the unit of a column, such as rad or mm', roles);
 
 export function addStudy(program: Command): void {
   const study = program.command('study').description('site studies: the conversion factor, correlations, and b');
@@ -117,6 +123,7 @@ export function addStudy(program: Command): void {
 
   addTableOptions(add('factor [file]', 'fit the arcsec per degree of equation 16 to measurements of the seeing'))
     .addOption(columnOption(FACTOR_COLUMNS))
+    .addOption(unitOption(FACTOR_COLUMNS))
     .option('--band <name>', 'the band of signal ratios that name none')
     .action(factor);
   add('correlate', 'correlate seeing with opacity and humidity, and characterise the site')
@@ -126,6 +133,7 @@ export function addStudy(program: Command): void {
     .action(correlate);
   addTableOptions(add('allan [file]', 'the correlation time and b of equation 14, from a stare or raw phase'))
     .addOption(columnOption(SERIES_KINDS))
+    .addOption(unitOption(SERIES_KINDS))
     .option('--rate <Hz>', 'the sampling rate of a file without times', positiveNumber)
     .addOption(fromOption())
     .addOption(toOption())

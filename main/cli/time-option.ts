@@ -1,13 +1,11 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { Span } from '../../app/clock';
-import { dayMsOf, parseStamp } from '../archive/table/calendar';
+import type { Span } from '../../app/common/clock';
+import { UTC_TIME_HINT, utcMsOf } from '../table/utc-time';
 
 /** A date or time with the year first, in UTC unless it carries an offset. */
 export function utcTime(text: string): number {
-  const stamp = parseStamp(text.trim());
-  const isClear = stamp?.isYearFirst && (stamp.offsetMs !== null || !/[a-z]t$/i.test(text.trim()));
-  const timeMs = isClear ? dayMsOf(stamp, 'ymd') + (stamp.clockMs ?? 0) - (stamp.offsetMs ?? 0) : NaN;
-  if (Number.isNaN(timeMs)) throw new InvalidArgumentError('Expected a time such as 2024-04-06 or 2024-04-06T13:30Z.');
+  const timeMs = utcMsOf(text);
+  if (Number.isNaN(timeMs)) throw new InvalidArgumentError(`Expected ${UTC_TIME_HINT}.`);
   return timeMs;
 }
 

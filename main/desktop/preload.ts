@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer } from 'electron';
-import type { DesktopBridge } from '../../app/contract';
+import type { DesktopBridge } from '../../app/commands/contract';
 import { COMMAND_CHANNEL, HELLO_CHANNEL, PULSE_CHANNEL, STATE_CHANNEL } from './channels';
 
 const PULSE_MS = 4000;

@@ -17,10 +17,11 @@ export function lockDown(): void {
 /** The page comes from a scheme of its own, so it has no reach into files, and gets the web server's headers. */
 export function servePages(pagesDir: string): void {
   const pages = pagesIn(pagesDir);
-  protocol.handle(SCHEME, async (request) => {
-    const page = await pages(new URL(request.url).pathname);
-    if (!page) return new Response(null, { status: 404 });
-    return new Response(page.body, { headers: { ...SECURITY_HEADERS, 'Content-Type': page.type } });
+  // The newer protocol.handle loads the whole of Node's fetch, which adds a twentieth to the launch.
+  protocol.registerBufferProtocol(SCHEME, (request, respond) => {
+    const page = pages(new URL(request.url).pathname);
+    if (page) respond({ data: page.body, headers: { ...SECURITY_HEADERS, 'Content-Type': page.type } });
+    else respond({ statusCode: 404, data: Buffer.alloc(0) });
   });
   session.defaultSession.setPermissionRequestHandler((_contents, _permission, allow) => allow(false));
   session.defaultSession.setPermissionCheckHandler(() => false);

@@ -1,13 +1,24 @@
 import { join } from 'node:path';
-import { BrowserWindow, screen, type Rectangle } from 'electron';
+import { app, BrowserWindow, screen, type Rectangle } from 'electron';
 
 const FULL_MINIMUM = [900, 600] as const;
-const COMPACT_MINIMUM = [320, 240] as const;
+/** Room for the gauges, and for an alarm with its advice and its buttons. */
+const COMPACT_MINIMUM = [380, 370] as const;
 const COMPACT_SIZE = { width: 440, height: 380 };
+const SHOW_WITHIN_MS = 3000;
+
+/** Must run before the app is ready. */
+export function chooseDrawing(): void {
+  // One frame a second needs no GPU. Starting one slows the launch, and a fault in its driver can blank the window.
+  app.disableHardwareAcceleration();
+  // Figures change all across the window, and each tile that holds one has a cost of its own.
+  app.commandLine.appendSwitch('default-tile-width', '1536');
+  app.commandLine.appendSwitch('default-tile-height', '512');
+}
 
 export function createWindow(): BrowserWindow {
   const room = screen.getPrimaryDisplay().workAreaSize;
-  return new BrowserWindow({
+  const window = new BrowserWindow({
     title: 'Seeing Console',
     icon: join(__dirname, 'icon.png'),
     width: Math.min(1400, room.width),
@@ -16,6 +27,7 @@ export function createWindow(): BrowserWindow {
     minHeight: FULL_MINIMUM[1],
     // Black in every theme: a white flash would cost a dark-adapted eye half an hour.
     backgroundColor: '#000000',
+    show: false,
     autoHideMenuBar: true,
     webPreferences: {
       preload: join(__dirname, 'preload.cjs'),
@@ -28,6 +40,14 @@ export function createWindow(): BrowserWindow {
       autoplayPolicy: 'no-user-gesture-required',
     },
   });
+  // Until its first frame the system paints it white. One whose page never draws is shown all the same.
+  const show = () => {
+    clearTimeout(timer);
+    window.off('ready-to-show', show);
+    if (!window.isDestroyed()) window.show();
+  };
+  const timer = setTimeout(show, SHOW_WITHIN_MS);
+  return window.on('ready-to-show', show);
 }
 
 export function bringToFront(window: BrowserWindow): void {

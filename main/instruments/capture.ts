@@ -1,29 +1,60 @@
-import { rejected, type Frame } from '../../app/instruments/frame';
+import { quantitiesIn, rejected, without, type Frame } from '../../app/instruments/frame';
+import { frozenRmsFilter } from '../../app/instruments/frozen-rms';
 import { MODBUS_MAP_NAMES } from '../../app/instruments/modbus-map';
-import type { Protocol } from '../../app/instruments/settings';
-import type { Role } from '../../app/instruments/status';
+import { RMS_OF } from '../../app/instruments/roles';
+import { promisedQuantities, type Protocol } from '../../app/instruments/settings';
+import { isStuck, StuckSamples } from '../../app/instruments/stuck-samples';
+import type { Role } from '../../app/quantities/roles';
+import type { Quantity } from '../../app/quantities/table';
+import { evidentEncoding } from '../common/text-encoding';
 import { createDriver } from './drivers';
 
 const BINARY_DRIVERS = ['modbus', 'davis'];
 
 const listenerFor = (protocol: Protocol, role: Role) => createDriver({ protocol, role, send() {} });
 
-/** The known maps differ in address or function, so a capture shows which it is. */
+/** The known maps differ in address or function, so a capture shows which it is, and whether it is Modbus TCP. */
 function withFittingMap(protocol: Protocol, role: Role, head: Buffer): Protocol {
-  if (protocol.driver !== 'modbus' || protocol.map) return protocol;
+  if (protocol.driver !== 'modbus') return protocol;
   const fits = (candidate: Protocol) =>
     listenerFor(candidate, role)
       .push(head)
       .some(({ verdict }) => verdict !== 'rejected');
-  return MODBUS_MAP_NAMES.map((map) => ({ ...protocol, map })).find(fits) ?? protocol;
+  const maps = protocol.map ? [protocol.map] : MODBUS_MAP_NAMES;
+  const candidates = [false, true].flatMap((modbusTcp) => maps.map((map) => ({ modbusTcp, ...protocol, map })));
+  return candidates.find(fits) ?? protocol;
+}
+
+/** Leaves stuck raw phase or a frozen rms out, as the station does. A capture has no times, so a sample a second is assumed. */
+function stuckFilter(protocol: Protocol & { frozenAfterS?: number | null }, role: Role): (frame: Frame) => Frame {
+  const raw = promisedQuantities(protocol, role).find((quantity) => quantity in RMS_OF);
+  const samples = new StuckSamples(protocol.frozenAfterS);
+  const dropFrozenRms = frozenRmsFilter(protocol.frozenAfterS);
+  let count = 0;
+
+  function stuckIn(frame: Frame): Quantity[] {
+    if (raw) {
+      const value = frame.values[raw];
+      return value !== undefined && isStuck(samples.add(count++, value)) ? [raw] : [];
+    }
+    const kept = { ...frame.values };
+    if (frame.verdict !== 'reading' || !dropFrozenRms(1000 * count++, kept)) return [];
+    return quantitiesIn(frame).filter((quantity) => !(quantity in kept));
+  }
+
+  return (frame) => {
+    const stuck = stuckIn(frame);
+    if (stuck.length === 0) return frame;
+    const rest = without(frame, stuck, `The ${raw ? 'raw phase' : 'rms'} is stuck at one value`);
+    return rest.verdict === 'reading' ? rest : { ...rest, verdict: 'rejected' };
+  };
 }
 
 /** Undoes what an editor or a Windows shell does to a capture of text as it saves it. */
 function restorerFor(head: Buffer): (bytes: Buffer) => Buffer {
-  const start = head.toString('latin1', 0, 8);
-  const isLittleEndian = /^(\xff\xfe|([^\0]\0){4})/.test(start);
-  if (!isLittleEndian && !/^(\xfe\xff|(\0[^\0]){4})/.test(start)) return (bytes) => bytes;
-  const decoder = new TextDecoder(isLittleEndian ? 'utf-16le' : 'utf-16be');
+  const encoding = evidentEncoding(head);
+  if (!encoding?.startsWith('utf-16')) return (bytes) => bytes;
+  const decoder = new TextDecoder(encoding);
   return (bytes) => Buffer.from(decoder.decode(bytes, { stream: true }));
 }
 
@@ -34,12 +65,13 @@ export async function* decodeCapture(
   role: Role,
 ): AsyncGenerator<Frame[]> {
   const isBinary = BINARY_DRIVERS.includes(protocol.driver);
+  const unlessStuck = stuckFilter(protocol, role);
   let driver;
   let restore = (bytes: Buffer) => bytes;
   for await (const chunk of chunks) {
     if (!driver && !isBinary) restore = restorerFor(chunk);
     driver ??= listenerFor(withFittingMap(protocol, role, chunk), role);
-    yield driver.push(restore(chunk));
+    yield driver.push(restore(chunk)).map(unlessStuck);
   }
   if (!driver || isBinary) return;
   // The other formats show whether a value is complete. A plain 2.7 may be the start of 2.75.

@@ -1,21 +1,29 @@
-import type { Cancel, Clock } from '../../app/clock';
-import type { Frame } from '../../app/instruments/frame';
+import type { Cancel, Clock } from '../../app/common/clock';
+import { isNetworkPort } from '../../app/instruments/address';
+import { quantitiesIn, without, type Frame } from '../../app/instruments/frame';
 import { pollEveryS, portSettingsOf, type InstrumentSettings } from '../../app/instruments/settings';
-import type { Role } from '../../app/instruments/status';
+import type { InstrumentRole } from '../../app/quantities/roles';
+import { oneAtATime } from '../common/queue';
+import { watchForBacklog } from './backlog';
 import { createDriver } from './drivers';
+import type { Driver, DriverMemory } from './drivers/driver';
 import type { Link, OpenLink } from './links/link';
 import { Throttle } from './throttle';
 
 const FLOOD_REST_MS = 20;
 const MOST_QUEUED = 8;
 const LONGEST_PAUSE_IN_A_NUMBER_MS = 3000;
+const REST_MS = 1000;
+const QUEUED = 'It waited in a queue while the station was paused, so its age is not known';
 const SERVER_BUSY = /already in use/i;
 
 export interface ConversationOptions {
   clock: Clock;
-  role: Role;
+  role: InstrumentRole;
   settings: InstrumentSettings;
   openLink: OpenLink;
+  /** Nothing is sent that would change the device. */
+  onlyReads?: boolean;
   /** The link is open and has stayed so for a moment. Comes before the first reading. */
   onUp?: () => void;
   onBytes?: (bytes: Buffer, isFlooded: boolean) => void;
@@ -37,7 +45,12 @@ export function pause(clock: Clock, delayMs: number, signal: AbortSignal): Promi
 }
 
 /** Runs a driver over one link. Resolves when aborted and rejects when the link fails; either way the port is free. */
-export async function converse(options: ConversationOptions, signal: AbortSignal): Promise<void> {
+export async function converse(
+  options: ConversationOptions,
+  memory: DriverMemory,
+  ending: AbortController,
+): Promise<void> {
+  const { signal } = ending;
   if (signal.aborted) return;
   const { settings, openLink } = options;
   const timers: Cancel[] = [];
@@ -50,7 +63,10 @@ export async function converse(options: ConversationOptions, signal: AbortSignal
   signal.addEventListener('abort', close);
   try {
     link = await openLink(settings.port, portSettingsOf(settings), signal);
-    await exchange(link, options, timers, signal);
+    const live = { memory, isSocket: isNetworkPort(settings.port), reopen: () => ending.abort() };
+    const { role, onlyReads } = options;
+    const driver = createDriver({ protocol: settings, role, send: sender(link), onlyReads, live });
+    if (!signal.aborted) await exchange(link, driver, options, timers, signal);
   } catch (error) {
     if (!signal.aborted) throw error;
   } finally {
@@ -60,14 +76,22 @@ export async function converse(options: ConversationOptions, signal: AbortSignal
   }
 }
 
-async function exchange(link: Link, options: ConversationOptions, timers: Cancel[], signal: AbortSignal) {
-  const { clock, settings, role } = options;
+async function exchange(
+  link: Link,
+  driver: Driver,
+  options: ConversationOptions,
+  timers: Cancel[],
+  signal: AbortSignal,
+) {
+  const { clock, settings } = options;
   const throttle = new Throttle();
-  const driver = createDriver({ protocol: settings, role, send: sender(link) });
+  const backlog = watchForBacklog(clock);
+  timers.push(backlog.stop);
   let isSettled = false;
   let isUp = false;
   let opening = '';
   let midNumberSinceMs = Infinity;
+  let heardAtMs = Infinity;
   const announce = () => {
     if (!isUp) options.onUp?.();
     isUp = true;
@@ -92,6 +116,9 @@ async function exchange(link: Link, options: ConversationOptions, timers: Cancel
       if (SERVER_BUSY.test(opening)) throw new Error('Port already in use');
     }
     const nowMs = clock.monotonicMs();
+    const isBacklog = backlog.isBacklog();
+    if (nowMs - heardAtMs >= REST_MS && !isBacklog) driver.rest?.();
+    heardAtMs = nowMs;
     // A device that restarts in mid-number must not have `2.` joined to its next line.
     const isResumed = nowMs - midNumberSinceMs > LONGEST_PAUSE_IN_A_NUMBER_MS;
     if (isResumed && /[\d.]/.test(bytes.toString('latin1', 0, 1))) driver.cut();
@@ -100,7 +127,9 @@ async function exchange(link: Link, options: ConversationOptions, timers: Cancel
     for (const frame of driver.push(bytes.subarray(0, admitted))) {
       if (frame.verdict === 'reading' && !throttle.admitReading(nowMs)) continue;
       if (frame.verdict === 'reading') announce();
-      options.onFrame(frame);
+      options.onFrame(
+        isBacklog ? without({ ...frame, pointing: undefined }, quantitiesIn(frame), QUEUED, 'held') : frame,
+      );
     }
     options.onBytes?.(bytes, throttle.isFlooded(nowMs));
     if (admitted < bytes.length) {
@@ -112,14 +141,8 @@ async function exchange(link: Link, options: ConversationOptions, timers: Cancel
 
 /** Writes in order. A device that takes nothing in cannot make polls pile up; a lost link shows when it is read. */
 export function sender(link: Link): (bytes: Buffer | string) => void {
-  let queue = Promise.resolve();
-  let queued = 0;
+  const inTurn = oneAtATime(MOST_QUEUED, 'The device is taking nothing in');
   return (bytes) => {
-    if (queued >= MOST_QUEUED) return;
-    queued += 1;
-    queue = queue
-      .then(() => link.write(typeof bytes === 'string' ? Buffer.from(bytes, 'latin1') : bytes))
-      .catch(() => undefined)
-      .then(() => void (queued -= 1));
+    inTurn(() => link.write(typeof bytes === 'string' ? Buffer.from(bytes, 'latin1') : bytes)).catch(() => undefined);
   };
 }

@@ -1,13 +1,16 @@
-import { isDeepStrictEqual } from 'node:util';
-import type { Trouble } from '../../app/instruments/health';
-import { ROLE_OF, serves } from '../../app/instruments/roles';
+import { serves } from '../../app/instruments/roles';
 import { promisedQuantities } from '../../app/instruments/settings';
-import { ROLES, type InstrumentHealth, type Role } from '../../app/instruments/status';
-import type { Quantity, Values } from '../../app/quantities';
-import type { Settings } from '../../app/settings';
-import type { Acquisition, AcquisitionOptions } from './acquisition';
+import type { InstrumentHealth, Trouble } from '../../app/instruments/status';
+import { ROLES, type Role } from '../../app/quantities/roles';
+import type { Samples } from '../../app/quantities/sample';
+import { QUANTITIES, type Quantity } from '../../app/quantities/table';
+import type { Settings } from '../../app/settings/settings';
+import type { Acquisition } from './acquisition';
+import type { AcquisitionOptions } from './acquisition-options';
 import { Instrument } from './instrument';
 import { isSamePort, openLink as openRealLink } from './links/open';
+import { TelescopeInstrument } from './telescope-instrument';
+import { isDeepStrictEqual } from 'node:util';
 
 const NOT_SET_UP: InstrumentHealth = {
   configured: false,
@@ -33,6 +36,7 @@ function providerOf(role: Role, { instruments }: Settings): Role | undefined {
 
 export function openInstruments(options: AcquisitionOptions, openLink = openRealLink): Acquisition {
   const instruments = new Map<Role, Instrument>();
+  let telescope: TelescopeInstrument | undefined;
   let settings = options.settings;
   let providers: Partial<Record<Role, Role>> = {};
   // Two instruments may trade ports, so none opens until all that are leaving have closed.
@@ -43,15 +47,28 @@ export function openInstruments(options: AcquisitionOptions, openLink = openReal
     instruments.delete(role);
   }
 
+  function retireTelescope(): void {
+    portsFreed = Promise.all([portsFreed, telescope?.stop()]).then(() => undefined);
+    telescope = undefined;
+  }
+
+  const running = () => [...instruments.values(), ...(telescope ? [telescope] : [])];
+
   function apply(next: Settings): void {
     settings = next;
     providers = Object.fromEntries(ROLES.map((role) => [role, providerOf(role, next)]));
     const changed = ROLES.filter((role) => !isDeepStrictEqual(instruments.get(role)?.settings, next.instruments[role]));
     changed.forEach(retire);
+    if (!isDeepStrictEqual(telescope?.settings, next.instruments.telescope)) {
+      retireTelescope();
+      const own = next.instruments.telescope;
+      telescope = own && new TelescopeInstrument({ ...options, settings: own, openLink });
+      telescope?.start(portsFreed);
+    }
     for (const role of changed) {
       const own = next.instruments[role];
       if (!own) continue;
-      const mayGive = (quantity: Quantity) => (providers[ROLE_OF[quantity]] ?? role) === role;
+      const mayGive = (quantity: Quantity) => (providers[QUANTITIES[quantity].role] ?? role) === role;
       const monitor = () => settings.monitor;
       const instrument = new Instrument({ ...options, role, settings: own, openLink, monitor, mayGive });
       instruments.set(role, instrument);
@@ -64,11 +81,19 @@ export function openInstruments(options: AcquisitionOptions, openLink = openReal
     const main = instrument?.quantities().find((quantity) => serves(quantity, role));
     if (!instrument || !main) return NOT_SET_UP;
     const quantities = instrument.quantities().map((quantity) => [quantity, instrument.health(quantity)] as const);
-    return { configured: true, ...instrument.health(main), quantities: Object.fromEntries(quantities) };
+    const shared = instrument.role !== role && { readBy: instrument.role };
+    const held = instrument.sample(main)?.quality === 'held' && { held: true as const };
+    return {
+      configured: true,
+      ...shared,
+      ...held,
+      ...instrument.health(main),
+      quantities: Object.fromEntries(quantities),
+    };
   }
 
-  async function holderOf(port: string): Promise<Instrument | undefined> {
-    for (const instrument of [...instruments.values()]) {
+  async function holderOf(port: string): Promise<Instrument | TelescopeInstrument | undefined> {
+    for (const instrument of running()) {
       if (await isSamePort(instrument.settings.port, port)) return instrument;
     }
     return undefined;
@@ -78,15 +103,16 @@ export function openInstruments(options: AcquisitionOptions, openLink = openReal
   return {
     apply,
     holderOf,
-    current() {
-      const values: Values = {};
+    pointing: () => telescope?.pointing,
+    samples() {
+      const samples: Samples = {};
       for (const instrument of instruments.values()) {
         for (const quantity of instrument.quantities()) {
-          const value = instrument.liveValue(quantity);
-          if (value !== undefined) values[quantity] = value;
+          const sample = instrument.sample(quantity);
+          if (sample) samples[quantity] = sample;
         }
       }
-      return values;
+      return samples;
     },
     health: () => ({
       phase: healthOf('phase'),
@@ -97,11 +123,12 @@ export function openInstruments(options: AcquisitionOptions, openLink = openReal
       const holder = await holderOf(port);
       await Promise.all([holder?.stop(LENT), portsFreed]);
       return () => {
-        if (holder && instruments.get(holder.role) === holder) holder.start(portsFreed);
+        if (holder && running().includes(holder)) holder.start(portsFreed);
       };
     },
     async close() {
       ROLES.forEach(retire);
+      retireTelescope();
       await portsFreed;
     },
   };

@@ -1,12 +1,13 @@
-import { DAY_MS, MINUTE_MS, type Cancel } from '../../app/clock';
 import type { ArchiveSource } from '../../app/commands/define';
-import { messageOf } from '../../app/errors';
+import { DAY_MS, MINUTE_MS, type Cancel } from '../../app/common/clock';
+import { messageOf } from '../../app/common/errors';
 import { nightAt, nightNamed, type Night } from '../../app/night/bounds';
 import { addDays } from '../../app/night/dates';
-import type { ArchiveView } from '../jobs/night-log';
+import { typedJobs } from '../jobs/runner';
 import type { StationContext } from '../station/context';
 import { outputFolder, reportName } from './folders';
-import { archiveView, setupOfNight } from './nights';
+import { nightLogJobs } from './jobs';
+import { archiveView, setupOfNight, type ArchiveView } from './nights';
 
 const FIRST_CHECK_MS = 3000;
 const CHECK_MS = 10_000;
@@ -62,12 +63,13 @@ class ReportWriter {
     const extent = archive.liveExtent();
     const days = extent ? Object.values(archive.bins(extent, DAY_MS)).flat() : [];
     const daysWithData = [...new Set(days.map(({ startMs }) => startMs))].sort((a, b) => b - a);
-    for (const dayMs of daysWithData.slice(0, CATCH_UP_DAYS)) {
+    const dates = daysWithData.slice(0, CATCH_UP_DAYS).flatMap((dayMs) => {
       const last = nightAt(Math.min(dayMs + DAY_MS, nowMs), setup).date;
-      for (const date of [last, addDays(last, -1)]) {
-        const night = nightNamed(date, setupOfNight(archive, date, setup));
-        if (Object.values(archive.bins(night, MINUTE_MS)).some((bins) => bins.length > 0)) this.#owe(date, 'site');
-      }
+      return [last, addDays(last, -1)];
+    });
+    for (const date of new Set(dates)) {
+      const night = nightNamed(date, setupOfNight(archive, date, setup));
+      if (Object.values(archive.bins(night, MINUTE_MS)).some((bins) => bins.length > 0)) this.#owe(date, 'site');
     }
     this.#hasCaughtUp = true;
   }
@@ -107,7 +109,8 @@ class ReportWriter {
   }
 
   async #write(view: ArchiveView, night: string, folder: string): Promise<string> {
-    const { desktop, runJob } = this.station;
+    const { desktop } = this.station;
+    const runJob = typedJobs<typeof nightLogJobs>(this.station);
     const printed = desktop?.printPdf(await runJob('reportFile', { ...view, night, format: 'html' }));
     const pdf = await printed?.catch((error: unknown) => {
       this.station.notify(`The night report for ${night} has no PDF: ${messageOf(error)}`);

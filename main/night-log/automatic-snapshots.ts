@@ -1,5 +1,5 @@
-import { MINUTE_MS, type Cancel } from '../../app/clock';
-import { messageOf } from '../../app/errors';
+import { MINUTE_MS, type Cancel } from '../../app/common/clock';
+import { messageOf } from '../../app/common/errors';
 import type { SnapshotTrigger } from '../../app/night/snapshot';
 import type { StationContext } from '../station/context';
 import { takeSnapshot } from './take-snapshot';
@@ -19,7 +19,11 @@ export function startAutomaticSnapshots(station: StationContext): Cancel {
 
   let stopGathering: Cancel | null = null;
   const stopListening = station.onEvent((event) => {
-    const isWorse = event.kind === 'alarm' && (event.transition === 'raised' || event.transition === 'worsened');
+    const isWorse =
+      event.kind === 'alarm' &&
+      !event.joined &&
+      !event.quiet &&
+      (event.transition === 'raised' || event.transition === 'worsened');
     if (!isWorse || !station.settings().snapshots.onAlarm) return;
     stopGathering ??= clock.after(GATHER_MS, () => {
       stopGathering = null;

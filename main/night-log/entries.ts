@@ -10,7 +10,9 @@ export function readNightLog(station: StationContext, source: ArchiveSource, cho
   const { setup: current, nowMs } = archiveView(station, source);
   const currentNight = nearestNight(nowMs, current).date;
   const extent = archive.extent();
-  const lastNightWithData = extent && nightAt(Math.min(extent.toMs, nowMs), current).date;
+  const lastNight = extent && nightAt(Math.min(extent.toMs, nowMs), current);
+  // A station that was first started today has no night behind it.
+  const lastNightWithData = extent && lastNight && extent.fromMs < lastNight.toMs ? lastNight.date : null;
   const logOf = (night: string): NightLog => {
     const setup = setupOfNight(archive, night, current);
     const span = logSpan(night, setup);

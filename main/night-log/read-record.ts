@@ -1,10 +1,10 @@
-import type { Span } from '../../app/clock';
-import { utDateTime } from '../../app/format';
+import { upToNow } from '../../app/common/spans';
 import { logSpan, nightBasis, nightBounds } from '../../app/night/bounds';
 import { recordOf, type SpanRecord } from '../../app/night/record';
 import type { NightReport } from '../../app/night/report';
 import type { Sky } from '../../app/night/statistics/sky';
-import type { Setup } from '../../app/setup';
+import { targetsOf } from '../../app/night/statistics/targets';
+import type { Setup } from '../../app/sky/setup';
 import type { ArchiveReader } from '../archive/reader';
 import { setupOfNight } from './nights';
 import { readSky } from './read-sky';
@@ -12,15 +12,16 @@ import { readSky } from './read-sky';
 /** How many earlier transitions are searched for alarms that were already on. */
 const ALARM_LOOKBACK = 2000;
 
-/** The future is not a gap in the data. */
-export function upToNow({ fromMs, toMs }: Span, nowMs: number, what: string): Span {
-  if (fromMs >= nowMs) throw new Error(`${what} has not begun: it starts at ${utDateTime(fromMs)} UT`);
-  return { fromMs: Math.floor(fromMs), toMs: Math.ceil(Math.min(toMs, nowMs)) };
-}
-
-export function readRecord(archive: ArchiveReader, sky: Sky, notesSpan = sky.span): SpanRecord {
+export function readRecord(archive: ArchiveReader, sky: Sky, current: Setup, notesSpan = sky.span): SpanRecord {
   const earlier = archive.events({ fromMs: Number.MIN_SAFE_INTEGER, toMs: sky.span.fromMs }, ['alarm'], ALARM_LOOKBACK);
-  return recordOf(sky, [...earlier, ...archive.events(sky.span, ['alarm']), ...archive.events(notesSpan, ['note'])]);
+  // An alarm that was standing when the console stopped says nothing of a time at which it was not running.
+  const carried = archive.runs(sky.span)?.length === 0 ? [] : earlier;
+  const alarms = [...carried, ...archive.events(sky.span, ['alarm'])].sort((a, b) => a.serial - b.serial);
+  return recordOf(
+    sky,
+    [...alarms, ...archive.events(notesSpan, ['note']), ...archive.events(sky.span, ['clock'])],
+    current,
+  );
 }
 
 export function readReport(archive: ArchiveReader, night: string, current: Setup, nowMs: number): NightReport {
@@ -28,7 +29,8 @@ export function readReport(archive: ArchiveReader, night: string, current: Setup
   const bounds = nightBounds(night, setup);
   const sky = readSky(archive, upToNow(bounds, nowMs, `The night of ${night}`), current, nowMs);
   return {
-    ...readRecord(archive, sky, logSpan(night, setup)),
+    ...readRecord(archive, sky, current, logSpan(night, setup)),
+    targets: targetsOf(sky),
     night,
     bounds,
     basis: nightBasis(night, setup),

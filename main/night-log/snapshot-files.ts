@@ -1,13 +1,14 @@
-import { HOUR_MS, type Span } from '../../app/clock';
-import { messageOf } from '../../app/errors';
-import { utDate, utSecond } from '../../app/format';
-import { posterSvg } from '../../app/night/layout/poster';
+import { HOUR_MS, type Span } from '../../app/common/clock';
+import { messageOf } from '../../app/common/errors';
+import { utDate, utSecond } from '../../app/common/format';
+import { upToNow } from '../../app/common/spans';
+import { snapshotSvg } from '../../app/night/layout/snapshot-svg';
 import { briefText } from '../../app/night/layout/text';
-import { snapshotJson, snapshotLine, snapshotSheet, type SnapshotRequest } from '../../app/night/snapshot';
+import { snapshotJson, snapshotLine, snapshotModel, type SnapshotRequest } from '../../app/night/snapshot';
 import type { ArchiveReader } from '../archive/reader';
 import { markedName } from './folders';
 import { renderPng } from './png';
-import { readRecord, upToNow } from './read-record';
+import { readRecord } from './read-record';
 import { readSky } from './read-sky';
 import { saveTogether, type Files } from './save-together';
 
@@ -34,10 +35,10 @@ export async function writeSnapshot(archive: ArchiveReader, order: SnapshotOrder
   const { takenAtMs, setup, simulated } = order.request;
   const span = upToNow(order.span ?? { fromMs: takenAtMs - HOUR_MS, toMs: takenAtMs }, takenAtMs, 'That stretch');
   const sky = readSky(archive, span, setup, takenAtMs);
-  const snapshot = { ...order.request, sky, record: readRecord(archive, sky) };
-  const sheet = snapshotSheet(snapshot);
-  const plainText = briefText(sheet);
-  const files = { '.png': await renderPng(posterSvg(sheet)), '.txt': plainText, '.json': snapshotJson(snapshot) };
+  const snapshot = { ...order.request, sky, record: readRecord(archive, sky, order.request.setup) };
+  const model = snapshotModel(snapshot);
+  const plainText = briefText(model);
+  const files = { '.png': await renderPng(snapshotSvg(model)), '.txt': plainText, '.json': snapshotJson(snapshot) };
   const name = markedName(`snapshot_${utDate(takenAtMs)}T${utSecond(takenAtMs).replaceAll(':', '')}Z`, simulated);
   return { ...save(order, name, files), plainText, text: snapshotLine(snapshot) };
 }

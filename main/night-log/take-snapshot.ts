@@ -1,13 +1,15 @@
 import { basename, join } from 'node:path';
-import type { Span } from '../../app/clock';
 import type { ArchiveSource } from '../../app/commands/define';
 import type { TakenSnapshot } from '../../app/commands/night-log';
+import type { Span } from '../../app/common/clock';
 import { nearestNight } from '../../app/night/bounds';
 import type { SnapshotTrigger } from '../../app/night/snapshot';
+import { oneAtATime } from '../common/queue';
+import { typedJobs } from '../jobs/runner';
 import type { StationContext } from '../station/context';
 import { outputFolder } from './folders';
+import { nightLogJobs } from './jobs';
 import { archiveView } from './nights';
-import { oneAtATime } from './queue';
 
 const DEFAULT_FOLDER = 'snapshots';
 
@@ -37,7 +39,7 @@ export async function takeSnapshot(
     folder: within(station.settings().snapshots.folder ?? DEFAULT_FOLDER),
     spareFolder: within(DEFAULT_FOLDER),
   };
-  const saved = await inTurn(() => station.runJob('snapshot', { location, ...order }));
+  const saved = await inTurn(() => typedJobs<typeof nightLogJobs>(station)('snapshot', { location, ...order }));
   station.record({ kind: 'snapshot', timeMs: nowMs, text: saved.text, file: saved.file }, source);
   station.archiveChanged();
   return { ...saved, night, timeMs: nowMs, name: basename(saved.file) };

@@ -1,6 +1,6 @@
 import { rankOf, type Alarm } from '../../app/alarms/alarm';
-import { MINUTE_MS, type Clock } from '../../app/clock';
-import type { Annunciation, Notice } from '../../app/state';
+import { MINUTE_MS, type Clock } from '../../app/common/clock';
+import type { Annunciation, Notice } from '../../app/station/state';
 
 const NOTICE_MS = 5 * MINUTE_MS;
 const MOST_NOTICES = 3;
@@ -25,8 +25,11 @@ export class Annunciator {
     if (this.#wanted === null || loudness(sound) > loudness(this.#wanted)) this.#wanted = sound;
   }
 
-  notify(text: string): void {
-    const entry = { notice: { timeMs: this.clock.nowMs(), text }, untilMs: this.clock.monotonicMs() + NOTICE_MS };
+  notify(text: string, audience?: Pick<Notice, 'shared'>): void {
+    const entry = {
+      notice: { timeMs: this.clock.nowMs(), text, ...audience },
+      untilMs: this.clock.monotonicMs() + NOTICE_MS,
+    };
     this.#notices = [entry, ...this.#notices.filter(({ notice }) => notice.text !== text)].slice(0, MOST_NOTICES);
   }
 

@@ -1,22 +1,24 @@
 import { rmSync } from 'node:fs';
-import type { Clock } from '../../app/clock';
-import { ArchiveKeeper } from '../archive/keeper';
+import type { Clock } from '../../app/common/clock';
 import { liveFile, simulatorArchive, siteArchive } from '../archive/location';
 import { StationLock } from '../archive/lock';
+import { ArchiveWriter } from '../archive/writer';
+import type { RunJob } from '../jobs/runner';
 
 /** A data folder's two archives: the site's own, and the simulator's, which starts empty on every run. */
 export class Archives {
-  readonly site: ArchiveKeeper;
+  readonly site: ArchiveWriter;
   readonly #lock: StationLock;
-  #simulator: ArchiveKeeper | null = null;
+  #simulator: ArchiveWriter | null = null;
 
   constructor(
     private readonly dataDir: string,
     private readonly clock: Clock,
+    private readonly runJob: RunJob,
   ) {
     this.#lock = new StationLock(dataDir);
     try {
-      this.site = new ArchiveKeeper(siteArchive(dataDir), this.#lock, clock);
+      this.site = new ArchiveWriter(siteArchive(dataDir), this.#lock, clock, runJob);
     } catch (error) {
       this.#lock.release();
       throw error;
@@ -32,20 +34,20 @@ export class Archives {
     }
   }
 
-  openSimulator(): ArchiveKeeper {
+  openSimulator(): ArchiveWriter {
     const location = simulatorArchive(this.dataDir);
     try {
       for (const suffix of ['', '-wal', '-shm']) rmSync(liveFile(location) + suffix, { force: true });
     } catch {
-      // The keeper will find the folder unwritable, and raise the alarm.
+      // The writer will find the folder unwritable, and raise the alarm.
     }
-    return (this.#simulator = new ArchiveKeeper(location, this.#lock, this.clock));
+    return (this.#simulator = new ArchiveWriter(location, this.#lock, this.clock, this.runJob));
   }
 
   /** Returns how many of the site's records could not be written. */
-  close(): number {
-    this.#simulator?.close();
-    const unwritten = this.site.close();
+  async close(): Promise<number> {
+    await this.#simulator?.close();
+    const unwritten = await this.site.close();
     this.#lock.release();
     return unwritten;
   }

@@ -1,8 +1,8 @@
-import type { Cancel, Clock } from '../../app/clock';
 import type { ArchiveSource } from '../../app/commands/define';
-import type { ArchivedEvent, EventBody } from '../../app/events';
-import type { Settings } from '../../app/settings';
-import type { State } from '../../app/state';
+import type { Cancel, Clock } from '../../app/common/clock';
+import type { Settings } from '../../app/settings/settings';
+import type { ArchivedEvent, EventBody } from '../../app/station/events';
+import type { State } from '../../app/station/state';
 import type { ArchiveReader } from '../archive/reader';
 import type { Acquisition } from '../instruments/acquisition';
 import type { RunJob } from '../jobs/runner';
@@ -16,14 +16,15 @@ export interface Desktop {
   setCompact(compact: boolean): void;
 }
 
-/** The station, as its commands and background tasks see it. */
+/** The station, as a feature sees it. */
 export interface StationContext {
   readonly clock: Clock;
   readonly dataDir: string;
+  readonly settingsFile: string;
   readonly desktop: Desktop | null;
   readonly runJob: RunJob;
   settings(): Settings;
-  /** Validates, saves, applies and records the change; `why` is the record's text. Throws if nothing was changed. */
+  /** Validates, saves, applies and records the change; `why` starts the record's text. Throws if it is not valid. */
   changeSettings(change: Partial<Settings>, why?: string): void;
   state(): State;
   acquisition(): Acquisition;
@@ -33,7 +34,7 @@ export interface StationContext {
   onEvent(listener: (event: ArchivedEvent) => void): Cancel;
   /** Tells every screen that stored data has changed. */
   archiveChanged(): void;
-  /** A quiet line on every screen. */
+  /** A quiet line on the operator's screens. */
   notify(text: string): void;
   /** Runs when the station stops. */
   onClose(cleanUp: () => void | Promise<void>): void;

@@ -1,13 +1,7 @@
+import { commands, type CommandName, type Commands, type Reply } from '../../app/commands/contract';
 import type { Access, Command, Handlers } from '../../app/commands/define';
-import { commands, type CommandName, type Commands, type Reply } from '../../app/contract';
-import { describeIssues, messageOf } from '../../app/errors';
+import { describeIssues, messageOf } from '../../app/common/errors';
 import { isCorruption } from '../archive/database';
-import { importHandlers } from './commands/import';
-import { instrumentHandlers } from './commands/instrument';
-import { nightLogHandlers } from './commands/night-log';
-import { stationHandlers } from './commands/station';
-import { studyHandlers } from './commands/study';
-import type { Station } from './station';
 
 export type Dispatch = (name: string, input: unknown, access: Access) => Promise<Reply>;
 
@@ -15,14 +9,7 @@ const DAMAGED =
   'Part of the archive is damaged and cannot be read. Other times may still open; restore it from a backup';
 
 /** The one gate for commands from every screen: known name, enough access, valid input. */
-export function dispatcher(station: Station): Dispatch {
-  const handlers: Handlers<Commands> = {
-    ...stationHandlers(station),
-    ...instrumentHandlers(station),
-    ...importHandlers(station),
-    ...nightLogHandlers(station),
-    ...studyHandlers(station),
-  };
+export function dispatcher(handlers: Handlers<Commands>): Dispatch {
   return async (name, input, access) => {
     if (!Object.hasOwn(commands, name)) return { reason: 'unknown', error: `There is no command "${name}"` };
     const command: Command = commands[name as CommandName];

@@ -1,4 +1,4 @@
-import type { Cancel } from '../../app/clock';
+import type { Cancel } from '../../app/common/clock';
 
 /** Unlike with an EventEmitter, a listener that throws stops neither the others nor the sender. */
 export class Listeners<Value> {

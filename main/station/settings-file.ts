@@ -1,27 +1,19 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
-import { messageOf } from '../../app/errors';
-import { parseSettings, type Settings } from '../../app/settings';
-
-/** Editors on Windows add a byte-order mark, and some save UTF-16. */
-function decode(bytes: Buffer): string {
-  const mark = bytes.length < 2 ? 0 : bytes.readUInt16BE();
-  const isBigEndian = mark === 0xfeff || bytes[0] === 0;
-  const isLittleEndian = mark === 0xfffe || bytes[1] === 0;
-  const encoding = isBigEndian ? 'utf-16be' : isLittleEndian ? 'utf-16le' : 'utf-8';
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    throw new Error('its text is not Unicode; save it as UTF-8');
-  }
-}
+import { messageOf } from '../../app/common/errors';
+import { maskedText } from '../../app/settings/secrets';
+import { parseSettings, type Settings } from '../../app/settings/settings';
+import { decodeUnicode } from '../common/text-encoding';
 
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const problem = messageOf(error).replace(/\s+/g, ' ');
+    const words = messageOf(error).replace(/\s+/g, ' ');
+    // The parser may quote a scrap of the text, which is too short for a password in it to be found and masked.
+    const problem = maskedText(text) === text ? words : words.replace(/, (\.{3})?".*/, '');
     const position = /position (\d+)/.exec(problem)?.[1];
     const line = position === undefined ? '' : ` on line ${text.slice(0, Number(position)).split('\n').length}`;
     throw new Error(`not valid JSON${line} (${problem})`, { cause: error });
@@ -32,16 +24,23 @@ function parseJson(text: string): unknown {
 export function readSettings(file: string): Settings {
   if (!existsSync(file)) return parseSettings({});
   try {
-    return parseSettings(parseJson(decode(readFileSync(file))));
+    return parseSettings(parseJson(decodeUnicode(readFileSync(file))));
   } catch (error) {
     throw new Error(`Settings file ${file}: ${messageOf(error)}. The file was left as it is.`, { cause: error });
   }
 }
 
-export function writeSettings(file: string, settings: Settings): void {
+/** Each band's flux as the file spells it, before the chosen target's takes its place. The file must be valid. */
+export function writtenFluxes(file: string): (number | null | undefined)[] {
+  if (!existsSync(file)) return [];
+  const { bands = [] } = parseJson(decodeUnicode(readFileSync(file))) as { bands?: { fluxJy?: number | null }[] };
+  return bands.map(({ fluxJy }) => fluxJy);
+}
+
+export async function writeSettings(file: string, settings: Settings): Promise<void> {
   try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeFileAtomic.sync(file, `${JSON.stringify(settings, null, 2)}\n`);
+    await mkdir(dirname(file), { recursive: true });
+    await writeFileAtomic(file, `${JSON.stringify(settings, null, 2)}\n`);
   } catch (error) {
     throw new Error(`Could not save ${file}: ${messageOf(error)}`, { cause: error });
   }

@@ -1,29 +1,36 @@
-import type { Cancel, Clock } from '../../app/clock';
 import type { ArchiveSource } from '../../app/commands/define';
-import { messageOf } from '../../app/errors';
-import type { ArchivedEvent, EventBody } from '../../app/events';
-import type { Settings } from '../../app/settings';
-import type { State } from '../../app/state';
-import type { ArchiveKeeper } from '../archive/keeper';
+import type { Cancel, Clock } from '../../app/common/clock';
+import { messageOf } from '../../app/common/errors';
+import { duration } from '../../app/common/format';
+import { describeChanges } from '../../app/settings/changes';
+import type { Settings } from '../../app/settings/settings';
+import { STARTED, STOPPED, type ArchivedEvent, type EventBody } from '../../app/station/events';
+import type { Notice, State } from '../../app/station/state';
+import type { ArchiveWriter } from '../archive/writer';
+import type { Paths } from '../common/paths';
+import type { OpenLink } from '../instruments/links/link';
 import type { RunJob } from '../jobs/runner';
-import type { Paths } from '../paths';
 import { Annunciator } from './annunciator';
 import { Archives } from './archives';
 import type { Desktop, StationContext } from './context';
 import { Listeners } from './listeners';
-import { diagnosticLog } from './log';
-import { changedSections, SettingsKeeper } from './settings-keeper';
-import { Watch } from './watch';
+import { DiagnosticLog } from './log';
+import { changeEvent, changesSinceLastRun, rememberSettings } from './settings-record';
+import { SettingsStore, type HandEdits } from './settings-store';
+import { SkyPipeline } from './sky-pipeline';
 
 /** With no reading to prompt it, the state is still worked out and sent this often: it is the screens' heartbeat. */
 const HEARTBEAT_MS = 1100;
 const SETTINGS_RETRY_MS = 10_000;
+const PARTS_CLOSE_MS = 3000;
 
 export interface StationOptions extends Paths {
   clock: Clock;
   runJob: RunJob;
   demo?: boolean;
   desktop?: Desktop;
+  /** In place of serial ports and sockets. */
+  openLink?: OpenLink;
 }
 
 const hasInstruments = ({ instruments }: Settings) => Object.values(instruments).some(Boolean);
@@ -35,16 +42,18 @@ export class Station implements StationContext {
   readonly settingsFile: string;
   readonly desktop: Desktop | null;
   readonly runJob: RunJob;
-  readonly log: (message: string) => void;
+  readonly log = (message: string): void => this.#log.add(message);
+  readonly #log: DiagnosticLog;
   readonly #demo: boolean;
-  readonly #settings: SettingsKeeper;
+  readonly #openLink: OpenLink | undefined;
+  readonly #settings: SettingsStore;
   readonly #archives: Archives;
   readonly #annunciator: Annunciator;
   readonly #states = new Listeners<State>((error) => this.logFault(error));
   readonly #events = new Listeners<ArchivedEvent>((error) => this.logFault(error));
   readonly #cleanUps: (() => void | Promise<void>)[] = [];
   readonly #revisions = { settings: 0, archive: 0 };
-  #watch: Watch;
+  #pipeline: SkyPipeline;
   #state!: State;
   #cancelHeartbeat?: Cancel;
   #updateQueued = false;
@@ -54,23 +63,28 @@ export class Station implements StationContext {
     ({ clock: this.clock, dataDir: this.dataDir, settingsFile: this.settingsFile, runJob: this.runJob } = options);
     this.desktop = options.desktop ?? null;
     this.#demo = options.demo ?? false;
-    this.log = diagnosticLog(this.dataDir, this.clock);
+    this.#openLink = options.openLink;
+    this.#log = new DiagnosticLog(this.dataDir, this.clock);
     this.#annunciator = new Annunciator(this.clock);
-    this.#settings = new SettingsKeeper(this.settingsFile);
+    this.#settings = new SettingsStore(this.settingsFile, (edits) => this.#tellOfHandEdits(edits));
     // What is tried in a demo must not be waiting for the real station at its next start.
     this.#settings.leavesFileAlone = this.#demo && hasInstruments(this.settings());
-    this.#archives = new Archives(this.dataDir, this.clock);
+    this.#archives = new Archives(this.dataDir, this.clock, this.runJob);
     // Screens that outlive a restart must see that what they hold is out of date.
     this.#revisions.settings = this.#revisions.archive = this.clock.nowMs();
     const isNew = !hasInstruments(this.settings()) && !this.#archives.hasMeasured();
-    this.#watch = this.#openWatch(this.#demo || isNew ? this.#archives.openSimulator() : this.#archives.site);
-    this.record({ kind: 'station', text: 'Monitoring started' });
-    this.onClose(this.clock.every(SETTINGS_RETRY_MS, () => this.#settings.problem && this.#settings.save()));
+    this.#pipeline = this.#openPipeline(this.#demo || isNew ? this.#archives.openSimulator() : this.#archives.site);
+    this.record({ kind: 'station', text: STARTED });
+    const edits = changesSinceLastRun(this.#pipeline.archive, this.settings());
+    rememberSettings(this.#pipeline.archive, this.settings());
+    if (edits.length > 0) this.record(changeEvent('settings', 'The settings file differs from the last run', edits));
+    this.onClose(this.clock.every(SETTINGS_RETRY_MS, () => void this.#settings.save()));
+    this.onClose(() => this.#settings.save());
     this.update();
   }
 
-  get watch(): Watch {
-    return this.#watch;
+  get pipeline(): SkyPipeline {
+    return this.#pipeline;
   }
 
   settings(): Settings {
@@ -82,34 +96,43 @@ export class Station implements StationContext {
   }
 
   acquisition() {
-    return this.#watch.acquisition;
+    return this.#pipeline.acquisition;
   }
 
   archive(source?: ArchiveSource) {
-    return this.#keeper(source).reader;
+    return this.#writer(source).reader;
   }
 
-  changeSettings(change: Partial<Settings>, why?: string, kind: 'settings' | 'target' = 'settings'): void {
-    const before = this.settings();
-    this.#settings.change(change);
-    const sections = changedSections(before, this.settings());
-    if (sections.length === 0) return;
-    if (this.#watch.simulated && !this.#demo && hasInstruments(this.settings())) {
-      this.#watch.close().catch((error: unknown) => this.logFault(error));
-      this.#watch = this.#openWatch(this.#archives.site);
-    } else this.#watch.apply(this.settings());
+  changeSettings(
+    change: Partial<Settings>,
+    why = 'Changed the settings',
+    kind: 'settings' | 'target' = 'settings',
+  ): void {
+    const changes = this.#settings.change(change);
+    if (changes.length === 0) return;
+    if (this.#pipeline.simulated && !this.#demo && hasInstruments(this.settings())) {
+      this.#pipeline.close().catch((error: unknown) => this.logFault(error));
+      this.#pipeline = this.#openPipeline(this.#archives.site);
+    } else this.#pipeline.apply(this.settings());
     if (this.#settings.leavesFileAlone) this.notify('This is a demo on a real station, so settings are not saved.');
     this.#revisions.settings++;
-    this.record({ kind, text: why ?? `Changed the settings: ${sections.join(', ')}` });
+    rememberSettings(this.#pipeline.archive, this.settings());
+    this.record(changeEvent(kind, why, changes));
     this.update();
+  }
+
+  /** Resolves once the settings file is up to date, or an alarm says why it is not. */
+  async settingsSaved(): Promise<void> {
+    await this.#settings.save();
+    if (this.#settings.problem) this.update();
   }
 
   record({ timeMs = this.clock.nowMs(), ...body }: EventBody & { timeMs?: number }, source?: ArchiveSource): void {
     const event = { ...body, timeMs };
-    const keeper = this.#keeper(source);
-    keeper.add({ event });
+    const writer = this.#writer(source);
+    writer.add({ event });
     // An alarm is written with the state that it belongs to, in one transaction.
-    if (event.kind !== 'alarm') keeper.flush();
+    if (event.kind !== 'alarm') writer.flush();
     this.log(event.kind === 'alarm' ? `${event.title} ${event.transition}: ${event.text}` : event.text);
     this.archiveChanged();
     // Listeners run once the state shows what the event tells of.
@@ -121,8 +144,8 @@ export class Station implements StationContext {
     this.#queueUpdate();
   }
 
-  notify(text: string): void {
-    this.#annunciator.notify(text);
+  notify(text: string, audience?: Pick<Notice, 'shared'>): void {
+    this.#annunciator.notify(text, audience);
     this.#queueUpdate();
   }
 
@@ -143,9 +166,16 @@ export class Station implements StationContext {
     if (this.#closing) return;
     this.#cancelHeartbeat?.();
     this.#cancelHeartbeat = this.clock.after(HEARTBEAT_MS, () => this.update());
-    this.#archives.site.flush();
-    const evaluated = this.#watch.evaluate(this.#settings.problem);
-    this.#state = { ...evaluated, ...this.#annunciator.settle(evaluated.alarms), revisions: { ...this.#revisions } };
+    try {
+      // The pipeline writes its own archive.
+      if (this.#pipeline.simulated) this.#archives.site.flush();
+      const evaluated = this.#pipeline.evaluate(this.#settings.problem);
+      this.#state = { ...evaluated, ...this.#annunciator.settle(evaluated.alarms), revisions: { ...this.#revisions } };
+    } catch (error) {
+      // A screen that reconnects, or comes into sight, is still given the last state.
+      this.#state = { ...this.#state, outdated: true };
+      throw error;
+    }
     this.#states.emit(this.#state);
   }
 
@@ -153,36 +183,61 @@ export class Station implements StationContext {
     return (this.#closing ??= this.#shutDown());
   }
 
+  /** The stop is in the archive before the first wait, since Windows may end the process there. */
   async #shutDown(): Promise<void> {
     this.#cancelHeartbeat?.();
-    await Promise.allSettled(this.#cleanUps.map(async (cleanUp) => cleanUp()));
-    await this.#watch.close();
-    this.record({ kind: 'station', text: 'Monitoring stopped' });
-    const unwritten = this.#archives.close();
+    const parts = [...this.#cleanUps, () => this.#pipeline.close()].map(async (close) => close());
+    this.record({ kind: 'station', text: STOPPED });
+    // A port or a file that never lets go must not keep the archive from being closed.
+    await new Promise<void>((resolve) => {
+      const cancel = this.clock.after(PARTS_CLOSE_MS, () => {
+        this.log('A port or a file did not close in time, and was left open');
+        resolve();
+      });
+      void Promise.allSettled(parts).then(() => (cancel(), resolve()));
+    });
+    const unwritten = await this.#archives.close();
     if (unwritten > 0) this.log(`Stopped with ${unwritten} records that could not be written`);
+    await this.#log.written();
   }
 
-  #openWatch(archive: ArchiveKeeper): Watch {
-    return new Watch({
+  #tellOfHandEdits({ kept, overwritten }: HandEdits): void {
+    if (kept.length > 0) this.notify(`Edits in the settings file wait for the next start: ${describeChanges(kept)}.`);
+    if (overwritten.length === 0) return;
+    const event = changeEvent('settings', 'A later change replaced an edit in the settings file', overwritten);
+    this.record(event);
+    this.notify(`${event.text}.`);
+  }
+
+  #openPipeline(archive: ArchiveWriter): SkyPipeline {
+    // A pipeline may record before it has been made the station's own.
+    const source = archive === this.#archives.site ? 'site' : 'station';
+    return new SkyPipeline({
       archive,
       clock: this.clock,
       settings: this.settings(),
       log: this.log,
+      openLink: this.#openLink,
       onChange: () => this.#queueUpdate(),
       onTransition: (transition, audible) => {
-        this.record({ kind: 'alarm', ...transition });
+        this.record({ kind: 'alarm', ...transition }, source);
         if (audible) this.#annunciator.sound(transition.severity);
+      },
+      onClockStep: (stepMs) => {
+        const text = `The computer’s clock was set ${stepMs < 0 ? 'back' : 'forward'} by ${duration(Math.abs(stepMs) / 1000)}`;
+        this.record({ kind: 'clock', text, stepMs }, source);
+        this.notify(text);
       },
       onBandUsable: (band) => {
         this.record({ kind: 'station', text: `${band} is usable again` });
-        this.notify(`${band} is usable again`);
+        this.notify(`${band} is usable again`, { shared: true });
         this.#annunciator.sound('notice');
       },
     });
   }
 
-  #keeper(source?: ArchiveSource): ArchiveKeeper {
-    return source === 'site' ? this.#archives.site : this.#watch.archive;
+  #writer(source?: ArchiveSource): ArchiveWriter {
+    return source === 'site' ? this.#archives.site : this.#pipeline.archive;
   }
 
   #queueUpdate(): void {

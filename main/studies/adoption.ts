@@ -1,5 +1,5 @@
-import { significant } from '../../app/format';
-import { setupOf } from '../../app/setup';
+import { significant } from '../../app/common/format';
+import { setupOf } from '../../app/settings/setup';
 import type { AllanStudy } from '../../app/studies/allan/study';
 import type { FactorStudy } from '../../app/studies/factor/study';
 import { adoptable, type Result } from '../../app/studies/result';

@@ -1,12 +1,12 @@
 import { setImmediate as pause } from 'node:timers/promises';
-import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from '../../app/clock';
-import { sigmaScaleAt } from '../../app/pointing';
-import type { Reading } from '../../app/quantities';
-import type { Setup } from '../../app/setup';
+import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from '../../app/common/clock';
+import { isUsable, type Reading } from '../../app/quantities/sample';
+import { sigmaScaleAt } from '../../app/sky/pointing';
+import type { Setup } from '../../app/sky/setup';
 import { MAX_SAMPLES, type TimeSeries } from '../../app/studies/allan/runs';
+import { countOf } from '../../app/studies/conclusion';
 import { addMinuteBins, emptyRecord, type SkyRecord } from '../../app/studies/correlation/slots';
 import type { SeeingMeasurement } from '../../app/studies/factor/measurement';
-import { counted } from '../../app/studies/finding';
 import type { ArchiveReader } from '../archive/reader';
 
 export const MAX_SEEING_DAYS = 1100;
@@ -23,7 +23,7 @@ function nearestRms(archive: ArchiveReader, timeMs: number): Reading | string {
   for (const reachMs of [5000, FURTHEST_PAIR_MS]) {
     const span = { fromMs: timeMs - reachMs, toMs: timeMs + reachMs + 1 };
     const near = [...archive.readings(span, ['phaseRmsDeg', 'pathRmsUm', 'sigmaArcsec'])].filter(
-      (reading) => apartMs(reading) <= reading.holdS * 1000,
+      (reading) => isUsable(reading) && apartMs(reading) <= reading.holdS * 1000,
     );
     const [nearest] = near.filter(({ quantity }) => quantity !== 'sigmaArcsec').sort((a, b) => apartMs(a) - apartMs(b));
     if (nearest) return nearest;
@@ -43,7 +43,8 @@ export function pairWithMonitor(
     if (phaseRmsDeg !== undefined || timeMs === undefined) return measurement;
     const reading = nearestRms(archive, Math.round(timeMs));
     if (typeof reading === 'string') return { ...measurement, unpaired: reading };
-    const setup = archive.setups({ fromMs: reading.timeMs, toMs: reading.timeMs }, fallback)(reading.timeMs);
+    const setups = archive.setups({ fromMs: reading.timeMs, toMs: reading.timeMs + 1 }, fallback);
+    const setup = setups.forSeeing(reading.timeMs, setups.importOf(reading.origin, reading.timeMs));
     const degrees = reading.quantity === 'pathRmsUm' ? reading.value / setup.conversion.umPerDegree : reading.value;
     return { ...measurement, phaseRmsDeg: degrees * sigmaScaleAt(setup, timeMs) };
   });
@@ -54,7 +55,7 @@ export async function readSky(archive: ArchiveReader, span: Span, signal?: Abort
   const days = archive.bins(span, DAY_MS).sigmaArcsec;
   if (days.length > MAX_SEEING_DAYS) {
     throw new Error(
-      `The span has seeing on ${counted(days.length, 'day')}, over the limit of ${MAX_SEEING_DAYS}: shorten it.`,
+      `The span has seeing on ${countOf(days.length, 'day')}, over the limit of ${MAX_SEEING_DAYS}: shorten it.`,
     );
   }
   const record = emptyRecord();
@@ -79,11 +80,12 @@ export function readRawPhase(archive: ArchiveReader, span: Span): TimeSeries {
   }
   const phase = { kind: 'phaseDeg' as const, timesS: [] as number[], values: [] as number[] };
   const path = { kind: 'pathUm' as const, timesS: [] as number[], values: [] as number[] };
-  for (const { quantity, timeMs, value } of archive.readings(span, ['phaseDeg', 'pathUm'])) {
+  for (const { quantity, timeMs, value, quality } of archive.readings(span, ['phaseDeg', 'pathUm'])) {
+    if (!isUsable({ quality })) continue;
     const series = quantity === 'phaseDeg' ? phase : path;
     series.timesS.push(timeMs / 1000);
     if (series.values.push(value) > MAX_SAMPLES) {
-      throw new Error(`The span has more than the limit of ${counted(MAX_SAMPLES, 'sample')}: shorten it.`);
+      throw new Error(`The span has more than the limit of ${countOf(MAX_SAMPLES, 'sample')}: shorten it.`);
     }
   }
   return phase.values.length > path.values.length ? phase : path;

@@ -1,69 +1,19 @@
 import { Question, quoted } from '../../app/import/question';
-import { columnLabel, type Column } from '../../app/import/table-options';
+import { columnLabel } from '../../app/import/table-options';
 import { Tally } from '../../app/import/tally';
-import { isPlausible } from '../../app/quantities';
-import type { Setup } from '../../app/setup';
+import { isPlausible } from '../../app/quantities/values';
+import type { Setup } from '../../app/sky/setup';
+import { countOf } from '../../app/studies/conclusion';
 import type { SeeingMeasurement } from '../../app/studies/factor/measurement';
-import { counted } from '../../app/studies/finding';
-import {
-  checkStudyFileSize,
-  MAX_MEASUREMENTS,
-  type FACTOR_COLUMNS,
-  type FactorFileOptions,
-} from '../../app/studies/options';
-import { Table, type Row } from '../archive/table/table';
-import { timeReader } from '../archive/table/times';
+import { checkStudyFileSize, MAX_MEASUREMENTS, type FactorFileOptions } from '../../app/studies/options';
+import { TimeCheck } from '../import/time-check';
+import { Table, type Row } from '../table/table';
+import { timeReader } from '../table/times';
 import { skipCaution, type FileData } from './file-data';
-
-type Role = (typeof FACTOR_COLUMNS)[number];
+import { findColumns, type Role } from './measurement-columns';
+import { columnReaders } from './measurement-units';
 
 const SUMMARY = /^((grand |sub)?totals?|sum|mean|average|median)\W*$/i;
-const ARCSEC = /^(arc ?sec(ond)?s?|as|"|′′|'')$/i;
-const withUnit = (unit: string, ...names: string[]) => [...names.map((name) => name + unit), ...names];
-const HEADINGS: Record<Role, { names: string[]; unit: RegExp }> = {
-  sigmaArcsec: {
-    names: withUnit(
-      'Arcsec',
-      'sigma',
-      'σ',
-      'jitter',
-      'seeing',
-      'pointingJitter',
-      'pointingRms',
-      'jitterRms',
-      'rmsJitter',
-    ),
-    unit: ARCSEC,
-  },
-  signalRatio: { names: ['signalRatio', 'fluxRatio', 'ratio'], unit: /^%$/ },
-  phaseRmsDeg: { names: withUnit('Deg', 'phaseRms', 'rmsPhase', 'monitorRms', 'rms'), unit: /^(°|deg(rees?)?)$/i },
-  pathRmsUm: { names: withUnit('Um', 'pathRms', 'rmsPath', 'monitorRms', 'rms'), unit: /^([uµμ]m|microns?)$/i },
-  beamArcsec: { names: ['beamArcsec', 'beam'], unit: ARCSEC },
-  band: { names: ['band', 'wavelengthMm'], unit: /^mm$/ },
-};
-
-function findColumns(table: Table, given: FactorFileOptions['columns'] = {}): Partial<Record<Role, Column>> {
-  const found: Partial<Record<Role, Column>> = {};
-  const roles = Object.keys(HEADINGS) as Role[];
-  for (const role of roles) if (given[role] !== undefined) found[role] = table.column(given[role]);
-  const isFree = (column: Column) => !Object.values(found).includes(column);
-  const candidates = roles.flatMap((role) => {
-    const column = table.find(...HEADINGS[role].names);
-    return column && !found[role] ? { role, column } : [];
-  });
-  for (const { role, column } of candidates) {
-    if (isFree(column) && (column.unit === '' || HEADINGS[role].unit.test(column.unit))) found[role] = column;
-  }
-  const odd = candidates.find(({ column }) => isFree(column));
-  if (odd)
-    throw new Question(
-      'columns',
-      `${odd.role} cannot be in ${quoted(odd.column.unit)}, as ${columnLabel(odd.column)} is.`,
-    );
-  if (!found.sigmaArcsec && !found.signalRatio)
-    throw new Question('columns', 'No column is named sigmaArcsec or signalRatio.');
-  return found;
-}
 
 function beamOfBand(name: string, { bands }: Setup): number {
   const band =
@@ -89,10 +39,13 @@ export function readMeasurements(
   path: string,
   options: FactorFileOptions,
   setup: Setup,
+  name?: string,
+  nowMs = Date.now(),
 ): FileData<SeeingMeasurement[]> {
-  const table = new Table(path, options);
+  const table = new Table(path, options, name);
   checkStudyFileSize('factor', table.file.sizeBytes);
-  const columns = findColumns(table, options.columns);
+  const columns = findColumns(table, options);
+  const { readers, cautions } = columnReaders(table, columns, options, setup.conversion.umPerDegree);
   const usualBeam = options.band === undefined ? undefined : beamOfBand(options.band, setup);
   if (columns.signalRatio && !(columns.beamArcsec ?? columns.band ?? usualBeam)) {
     throw new Error('A signal ratio needs its band: add a band or beamArcsec column, or choose one (--band).');
@@ -103,19 +56,22 @@ export function readMeasurements(
     if (row.fault) skipped.add(row.fault, row.line);
     else if (SUMMARY.test(row.cells[0] ?? '')) skipped.add('a row of totals', row.line);
     else if (rows.push(row) > MAX_MEASUREMENTS) {
-      throw new Error(`The file has more than the limit of ${counted(MAX_MEASUREMENTS, 'measurement')}.`);
+      throw new Error(`The file has more than the limit of ${countOf(MAX_MEASUREMENTS, 'measurement')}.`);
     }
   }
-  const times = rowTimes(table, rows, !columns.phaseRmsDeg && !columns.pathRmsUm);
+  const needsTimes = !columns.phaseRmsDeg && !columns.pathRmsUm;
+  const times = rowTimes(table, rows, needsTimes);
+  const repeats =
+    needsTimes && new TimeCheck(table, Object.values(columns).filter(Boolean), nowMs).verify({ keepsRepeats: true });
+  if (repeats) cautions.push(`${repeats} Rows that share a time are paired with the same rms.`);
 
   const data = rows.map((row, index): SeeingMeasurement => {
     const read = (role: Exclude<Role, 'band'>): number | undefined => {
       const column = columns[role];
-      const value = column ? table.number(row, column) : null;
+      const value = readers[role]?.(row) ?? null;
       if (!column || value === null || value <= 0) return undefined;
-      const isPercent = column.unit === '%' || row.cells[column.index]?.endsWith('%');
       const isSound = role === 'signalRatio' || role === 'beamArcsec' ? value < 1e4 : isPlausible(role, value);
-      if (isSound) return isPercent ? value / 100 : value;
+      if (isSound) return value;
       skipped.add(`not a possible value in ${columnLabel(column)}`, row.line);
       return undefined;
     };
@@ -130,5 +86,5 @@ export function readMeasurements(
       unpaired: typeof time === 'string' ? time : undefined,
     };
   });
-  return { data, simulated: table.simulated, cautions: skipped.list().map(skipCaution) };
+  return { data, simulated: table.simulated, cautions: [...skipped.list().map(skipCaution), ...cautions] };
 }

@@ -1,18 +1,18 @@
 // Each study from its source to its result. The command line and the station's jobs both start here.
-import type { Span } from '../../app/clock';
-import { utDateTime } from '../../app/format';
-import type { Setup } from '../../app/setup';
+import type { Span } from '../../app/common/clock';
+import { utDateTime } from '../../app/common/format';
+import type { Setup } from '../../app/sky/setup';
 import { studyAllan, type AllanStudy } from '../../app/studies/allan/study';
+import type { Conclusion } from '../../app/studies/conclusion';
 import { studyCorrelation, type CorrelationStudy, type SiteTerms } from '../../app/studies/correlation/study';
 import { exampleMeasurements, exampleSky, exampleStare } from '../../app/studies/examples';
 import type { SeeingMeasurement } from '../../app/studies/factor/measurement';
 import { studyFactor, type FactorStudy } from '../../app/studies/factor/study';
-import type { Finding } from '../../app/studies/finding';
 import type { AllanFileOptions, FactorFileOptions } from '../../app/studies/options';
 import type { Result } from '../../app/studies/result';
 import type { ArchiveLocation } from '../archive/location';
 import { withArchive } from '../archive/reader';
-import { zoneNamed } from '../archive/table/zone';
+import { zoneNamed } from '../table/zone';
 import { pairWithMonitor, readRawPhase, readSky } from './archive-data';
 import type { FileData } from './file-data';
 import { readMeasurements } from './measurement-table';
@@ -33,7 +33,7 @@ const ofArchive = ({ simulated }: ArchiveLocation, span: Span | null) => ({
   simulated,
 });
 
-const withCautions = <Of extends Finding>(study: Of, { cautions }: FileData<unknown>): Of => ({
+const withCautions = <Of extends Conclusion>(study: Of, { cautions }: FileData<unknown>): Of => ({
   ...study,
   cautions: [...study.cautions, ...cautions],
 });
@@ -46,7 +46,7 @@ export async function runFactor(
   if (source.from === 'example') return { ...EXAMPLE, ...studyFactor(exampleMeasurements()) };
   const read =
     source.from === 'file'
-      ? readMeasurements(source.path, source.options, setup)
+      ? readMeasurements(source.path, source.options, setup, source.name)
       : { data: source.measurements, simulated: false, cautions: [] };
   const paired = await withArchive(archive, (reader) => pairWithMonitor(read.data, reader, setup));
   const usedArchive = paired.some((measurement, index) => measurement !== read.data[index]);

@@ -1,8 +1,11 @@
 import { Gauge, Registry } from 'prom-client';
-import { ROLES, STATUSES } from '../../app/instruments/status';
-import type { State } from '../../app/state';
+import { STATUSES } from '../../app/instruments/status';
+import { INSTRUMENT_ROLES } from '../../app/quantities/roles';
+import { QUANTITIES, type Quantity } from '../../app/quantities/table';
+import { entriesOf } from '../../app/quantities/values';
+import type { State } from '../../app/station/state';
 
-type Sample = [labels: Record<string, string>, value: number | boolean | null];
+type LabelledValue = [labels: Record<string, string>, value: number | boolean | null];
 
 const scaled = (value: number | null, factor: number) => (value === null ? null : value * factor);
 
@@ -11,15 +14,15 @@ export async function metricsOf(state: State): Promise<{ body: string; type: str
   const registry = new Registry();
   // On every series, so that no query can take a simulated sky for the real one.
   if (state.simulated) registry.setDefaultLabels({ simulated: 'true' });
-  const gauge = (name: string, help: string, samples: Sample[]) => {
+  const gauge = (name: string, help: string, samples: LabelledValue[]) => {
     const known = samples.filter(([, value]) => value !== null);
     if (!known[0]) return;
     const labelNames = Object.keys(known[0][0]);
     const metric = new Gauge({ name: `seeing_${name}`, help, labelNames, registers: [registry] });
     for (const [labels, value] of known) metric.set(labels, Number(value));
   };
-  const single = (name: string, help: string, value: Sample[1]) => gauge(name, help, [[{}, value]]);
-  const perBand = (name: string, help: string, pick: (band: State['bands'][number]) => Sample[1]) =>
+  const single = (name: string, help: string, value: LabelledValue[1]) => gauge(name, help, [[{}, value]]);
+  const perBand = (name: string, help: string, pick: (band: State['bands'][number]) => LabelledValue[1]) =>
     gauge(
       `band_${name}`,
       help,
@@ -31,26 +34,38 @@ export async function metricsOf(state: State): Promise<{ body: string; type: str
       help,
       state.alarms.map((alarm) => [{ id: alarm.id, severity: alarm.severity }, pick(alarm)]),
     );
-  const instruments = ROLES.flatMap((instrument) => {
+  const instruments = INSTRUMENT_ROLES.flatMap((instrument) => {
     const health = state.instruments[instrument];
     return health?.configured ? { instrument, ...health } : [];
   });
 
   single('simulated', 'Whether the sky is simulated.', state.simulated);
   single('state_timestamp_seconds', 'When the station last worked out its state.', state.timeMs / 1000);
-  single('sigma_arcseconds', 'Rms wander of a source, per axis.', state.sigmaArcsec);
-  single('phase_rms_degrees', 'Rms phase at the monitor.', state.phaseRmsDeg);
-  single('humidity_ratio', 'Relative humidity.', scaled(state.humidityPct, 0.01));
+  const finish = async () => ({ body: await registry.metrics(), type: registry.contentType });
+  if (state.outdated) return finish();
+  const values: Partial<Record<Quantity, number | null>> = state;
+  for (const [quantity, { metric }] of entriesOf(QUANTITIES)) {
+    if (metric) single(metric.name, metric.help, scaled(values[quantity] ?? null, metric.factor ?? 1));
+  }
   single('humidity_stddev_ratio', 'Standard deviation of humidity over 10 minutes.', scaled(state.humiditySdPct, 0.01));
-  single('temperature_celsius', 'Air temperature.', state.temperatureC);
   single('dew_point_celsius', 'Dew point.', state.dewPointC);
-  single('pressure_pascals', 'Air pressure.', scaled(state.pressureHpa, 100));
-  single('tau225', 'Zenith opacity at 225 GHz.', state.tau225);
   perBand('signal_ratio', 'Expected signal, as a fraction of that under a still sky.', (band) => band.signal);
   perBand('flux_janskys', 'Flux of the current target.', (band) => band.fluxJy);
+  perBand('flux_estimated', 'Whether that flux is estimated.', (band) => band.fluxFrom === 'estimated');
+  perBand('nefd_jansky_root_seconds', 'The NEFD in force.', (band) => band.nefdJy);
+  perBand('nefd_from_opacity', 'Whether that NEFD follows live opacity.', (band) => band.nefdFrom === 'opacity');
+  perBand('transmission_ratio', 'Transmission toward the target.', (band) => band.transmission);
+  perBand('closed', 'Whether the band is too opaque to observe in.', (band) => band.closed);
   perBand('flux_limit_janskys', 'Flux above which refraction noise dominates.', (band) => band.fluxLimitJy);
   perBand('critical_sigma_arcseconds', 'Seeing above which refraction dominates.', (band) => band.criticalSigmaArcsec);
   perBand('refraction_dominated', 'Whether refraction noise dominates.', (band) => band.dominated);
+  const { site = false, conversion = false, nefdOfBands = [], fluxOfBands = [] } = state.examples ?? {};
+  gauge('example_input', 'Whether an input is still an example, which the site has not confirmed.', [
+    [{ input: 'site' }, site],
+    [{ input: 'conversion' }, conversion],
+    [{ input: 'nefd' }, nefdOfBands.length > 0],
+    [{ input: 'flux' }, fluxOfBands.length > 0],
+  ]);
   perAlarm('active', 'Whether a listed alarm is active.', (alarm) => alarm.active);
   perAlarm('acknowledged', 'Whether a listed alarm is acknowledged.', (alarm) => alarm.acknowledged);
   perAlarm('shelved', 'Whether a listed alarm is shelved.', (alarm) => alarm.shelvedForS !== null);
@@ -58,7 +73,7 @@ export async function metricsOf(state: State): Promise<{ body: string; type: str
     'instrument_status',
     'One for the status that the instrument is in, zero for the others.',
     instruments.flatMap(({ instrument, status: own }) =>
-      STATUSES.map((status): Sample => [{ instrument, status }, status === own]),
+      STATUSES.map((status): LabelledValue => [{ instrument, status }, status === own]),
     ),
   );
   gauge(
@@ -66,5 +81,5 @@ export async function metricsOf(state: State): Promise<{ body: string; type: str
     'When the instrument last gave a good value.',
     instruments.map(({ instrument, ageS }) => [{ instrument }, ageS === null ? null : state.timeMs / 1000 - ageS]),
   );
-  return { body: await registry.metrics(), type: registry.contentType };
+  return finish();
 }

@@ -1,6 +1,7 @@
-import { readdirSync } from 'node:fs';
-import { readFile } from 'node:fs/promises';
+import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
+
+export const PAGES_DIR = join(__dirname, 'renderer');
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
@@ -20,15 +21,20 @@ export const SECURITY_HEADERS = {
   'Cache-Control': 'no-store',
 };
 
-export type Pages = (urlPath: string) => Promise<{ body: Buffer; type: string } | null>;
+export type Pages = (urlPath: string) => { body: Buffer; type: string } | null;
 
 /** The built renderer. Only a file that was listed at the start is served, so no path can lead outside. */
 export function pagesIn(folder: string): Pages {
   const assets = readdirSync(join(folder, 'assets')).map((name) => `/assets/${name}`);
   const known = new Set(['/index.html', ...assets]);
-  return async (urlPath) => {
+  return (urlPath) => {
     const path = urlPath === '/' ? '/index.html' : urlPath;
     if (!known.has(path)) return null;
-    return { body: await readFile(join(folder, path)), type: TYPES[extname(path)] ?? 'application/octet-stream' };
+    try {
+      return { body: readFileSync(join(folder, path)), type: TYPES[extname(path)] ?? 'application/octet-stream' };
+    } catch {
+      // An upgrade has replaced the files since the start.
+      return null;
+    }
   };
 }

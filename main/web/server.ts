@@ -1,15 +1,22 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import type { Reply } from '../../app/contract';
-import { messageOf } from '../../app/errors';
-import type { Console } from '../launch';
+import type { Reply, Result } from '../../app/commands/contract';
+import { messageOf } from '../../app/common/errors';
+import { fitsText } from '../../app/scan/fits';
+import { FAILED, sharedReply } from '../../app/sharing/replies';
+import type { State } from '../../app/station/state';
+import { QueueFullError } from '../common/queue';
+import type { RunningStation } from '../station/running';
 import { carriesToken, refusal } from './guard';
 import { pagesIn, SECURITY_HEADERS } from './pages';
+import { scanQuery } from './scan-query';
+import type { Schedule } from './shared-work';
 import { StateStream } from './state-stream';
 
 const MOST_BODY_BYTES = 1 << 20;
 const COMMAND_PATH = '/api/command/';
+const JSON_TYPE = 'application/json; charset=utf-8';
 const STATUS_CODES = { unknown: 404, forbidden: 403, invalid: 400, failed: 422 };
 
 export interface ServerOptions {
@@ -19,8 +26,10 @@ export interface ServerOptions {
   token: string | null;
   maxClients: number;
   isOwnHost: (hostname: string) => boolean;
-  /** Runs a command, perhaps after others. Null turns it away. */
-  schedule?: (run: () => Promise<Reply>) => Promise<Reply> | null;
+  /** Runs a command, perhaps after others. */
+  schedule?: Schedule;
+  /** What this port gives of the state. */
+  shown?: (state: State) => State;
 }
 
 export interface WebServer {
@@ -41,7 +50,17 @@ function send(response: ServerResponse, status: number, content: { body: string 
   response.writeHead(status, { 'Content-Type': content.type }).end(content.body);
 }
 
-const json = (value: unknown) => ({ body: JSON.stringify(value), type: 'application/json; charset=utf-8' });
+const json = (value: unknown) => ({ body: JSON.stringify(value), type: JSON_TYPE });
+
+/** However many ask, the work is done once for each state. */
+function onceAState<Result>(station: RunningStation['station'], make: (state: State) => Result): () => Result {
+  let last: { state: State; result: Result } | undefined;
+  return () => {
+    const state = station.state();
+    if (last?.state !== state) last = { state, result: make(state) };
+    return last.result;
+  };
+}
 
 async function readJson(request: IncomingMessage): Promise<unknown> {
   const tooLarge = new HttpError(413, 'A request may be at most 1 MB');
@@ -61,19 +80,45 @@ async function readJson(request: IncomingMessage): Promise<unknown> {
 
 /** The contract over HTTP, with the console's pages and the metrics. */
 export async function startServer(
-  { station, dispatch, pagesDir }: Console,
+  { station, dispatch, pagesDir }: RunningStation,
   options: ServerOptions,
 ): Promise<WebServer> {
-  const { address, port, token, maxClients, isOwnHost, schedule = (run) => run() } = options;
+  const {
+    address,
+    port,
+    token,
+    maxClients,
+    isOwnHost,
+    schedule = (_name, _input, run) => run(),
+    shown = (state) => state,
+  } = options;
   const pages = pagesIn(pagesDir);
-  const stream = new StateStream(station);
+  const stateJson = onceAState(station, (state) => JSON.stringify(shown(state)));
+  const metrics = onceAState(station, async (state) => (await import('./metrics')).metricsOf(shown(state)));
+  const stream = new StateStream(station, stateJson);
+
+  async function replyTo(request: IncomingMessage, name: string, input: unknown): Promise<Reply> {
+    const access = token !== null && carriesToken(request, token) ? 'operate' : 'read';
+    const whole = await schedule(name, input, () =>
+      request.socket.destroyed ? Promise.reject(new HttpError(400, 'The client left')) : dispatch(name, input, access),
+    );
+    const reply = access === 'operate' ? whole : sharedReply(name, whole);
+    if ('error' in whole && reply !== whole) station.log(`A read-only screen's ${name} failed: ${whole.error}`);
+    return reply;
+  }
 
   async function command(name: string, request: IncomingMessage, response: ServerResponse): Promise<void> {
-    const access = token !== null && carriesToken(request, token) ? 'operate' : 'read';
-    const input = await readJson(request);
-    const reply = await schedule(() => dispatch(name, input, access));
-    if (!reply) throw new HttpError(429, 'The station is busy with other screens. Try again in a moment.');
+    const reply = await replyTo(request, name, await readJson(request));
     send(response, 'error' in reply ? STATUS_CODES[reply.reason] : 200, json(reply));
+  }
+
+  async function scan(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const query = scanQuery(request.url ?? '');
+    if (typeof query === 'string') return send(response, 400, json({ error: query, reason: 'invalid' }));
+    const reply = await replyTo(request, 'scan', { span: query.span });
+    if ('error' in reply) return send(response, STATUS_CODES[reply.reason], json(reply));
+    const result = reply.result as Result<'scan'>;
+    send(response, 200, query.format === 'fits' ? { body: fitsText(result), type: 'text/plain' } : json(result));
   }
 
   async function route(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -83,13 +128,14 @@ export async function startServer(
     const method = path.startsWith(COMMAND_PATH) ? 'POST' : 'GET';
     if (request.method !== method) throw new HttpError(405, `Use ${method} here`);
     if (method === 'POST') return command(path.slice(COMMAND_PATH.length), request, response);
-    if (path === '/api/state') return send(response, 200, json(station.state()));
-    if (path === '/metrics') return send(response, 200, await (await import('./metrics')).metricsOf(station.state()));
+    if (path === '/api/state') return send(response, 200, { body: stateJson(), type: JSON_TYPE });
+    if (path === '/api/scan') return scan(request, response);
+    if (path === '/metrics') return send(response, 200, await metrics());
     if (path === '/api/events') {
       if (stream.size < maxClients) return stream.add(response);
       throw new HttpError(503, `The station already has its limit of ${maxClients} screens`);
     }
-    const page = await pages(path);
+    const page = pages(path);
     if (!page) throw new HttpError(404, 'There is no such page');
     send(response, 200, page);
   }
@@ -98,11 +144,9 @@ export async function startServer(
     for (const [name, value] of Object.entries(SECURITY_HEADERS)) response.setHeader(name, value);
     route(request, response).catch((error: unknown) => {
       if (response.headersSent) return void response.destroy();
-      send(
-        response,
-        error instanceof HttpError ? error.status : 500,
-        json({ error: messageOf(error), reason: 'failed' }),
-      );
+      const status = error instanceof HttpError ? error.status : error instanceof QueueFullError ? 429 : 500;
+      if (status === 500) station.log(`A request failed: ${messageOf(error)}`);
+      send(response, status, json({ error: status === 500 ? FAILED : messageOf(error), reason: 'failed' }));
     });
   });
   // A browser opens up to six connections; the rest is room for Prometheus and scripts.

@@ -1,22 +1,32 @@
 import { isIP } from 'node:net';
 import { hostname } from 'node:os';
-import { messageOf } from '../../app/errors';
-import type { Settings } from '../../app/settings';
-import type { Console } from '../launch';
-import { fairQueue } from './fair-queue';
+import { messageOf } from '../../app/common/errors';
+import type { Settings } from '../../app/settings/settings';
+import { sharedState } from '../../app/sharing/state';
+import type { RunningStation } from '../station/running';
+import { ownNames } from './host-names';
 import type { WebServer } from './server';
+import { sharedSchedule } from './shared-work';
 
 const RETRY_MS = 60_000;
 
-async function share(running: Console, { address, port, maxClients, hostNames }: Settings['sharing']) {
+async function share(running: RunningStation, { address, port, maxClients, hostNames }: Settings['sharing']) {
   const { startServer } = await import('./server');
-  const names = ['localhost', hostname(), `${hostname()}.local`, ...hostNames].map((name) => name.toLowerCase());
+  const names = [...ownNames(hostname()), ...hostNames].map((name) => name.toLowerCase());
   const isOwnHost = (name: string) => isIP(name) !== 0 || names.includes(name);
-  return startServer(running, { address, port, maxClients, isOwnHost, token: null, schedule: fairQueue() });
+  return startServer(running, {
+    address,
+    port,
+    maxClients,
+    isOwnHost,
+    token: null,
+    schedule: sharedSchedule(),
+    shown: sharedState,
+  });
 }
 
 /** Keeps the read-only server for other screens in step with the settings. */
-export function followSharing(running: Console): void {
+export function followSharing(running: RunningStation): void {
   const { station } = running;
   let server: WebServer | null = null;
   let applied: Settings['sharing'] | null = null;

@@ -10,7 +10,10 @@ export class StateStream {
   readonly #clients = new Map<ServerResponse, number>();
   readonly #unsubscribe: () => void;
 
-  constructor(private readonly station: Station) {
+  constructor(
+    private readonly station: Station,
+    private readonly stateJson: () => string,
+  ) {
     this.#unsubscribe = station.onState(() => this.#send([...this.#clients.keys()]));
   }
 
@@ -34,7 +37,7 @@ export class StateStream {
     if (clients.length === 0) return;
     const nowMs = this.station.clock.monotonicMs();
     // The id is when it was sent, by which a screen tells that states are queueing on the way.
-    const message = `data: ${JSON.stringify(this.station.state())}\nid: ${Math.round(nowMs)}\n\n`;
+    const message = `data: ${this.stateJson()}\nid: ${Math.round(nowMs)}\n\n`;
     for (const client of clients) {
       if (!client.writableNeedDrain) {
         client.write(message);

@@ -1,7 +1,8 @@
-<!-- Two lines in a frame whose shape, fill and word give the severity. -->
+<!-- A headline and its detail, never cut short, in a frame whose shape, fill and word give the severity. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Severity } from '../../app/alarms/alarm';
+  import { unbroken } from '../../app/common/format';
   import Glyph from '../controls/Glyph.svelte';
 
   interface Props {
@@ -11,18 +12,16 @@
     headline: string;
     aside?: string;
     detail: string;
-    /** Keeps to two lines, so that the screen does not move. */
-    clipped?: boolean;
     children?: Snippet;
   }
-  let { tone, loud = false, headline, aside = '', detail, clipped = false, children }: Props = $props();
+  let { tone, loud = false, headline, aside = '', detail, children }: Props = $props();
 </script>
 
-<div class="banner {tone}" class:loud class:clipped>
+<div class="banner {tone}" class:loud>
   <span class="sign"><Glyph shape={tone} /></span>
-  <div class="words" title={clipped ? `${aside} ${detail}` : undefined}>
-    <p><strong role={loud ? 'alert' : undefined}>{headline}</strong> <span>{aside}</span></p>
-    <p class="detail">{detail}</p>
+  <div class="words">
+    <p><strong role={loud ? 'alert' : undefined}>{unbroken(headline)}</strong> <span>{unbroken(aside)}</span></p>
+    <p class="detail">{unbroken(detail)}</p>
   </div>
   {@render children?.()}
 </div>
@@ -34,7 +33,8 @@
     align-items: center;
     gap: 0.5rem;
     min-width: 0;
-    min-height: 3.7rem;
+    /* Room for three lines, so that the usual alarm moves nothing when it rises. */
+    min-height: 4.5rem;
     padding: 0.2rem 0.5rem 0.2rem 0.8rem;
     border: 0.15rem solid var(--tone);
     border-radius: 0.5rem;
@@ -84,6 +84,7 @@
   .words {
     flex: 1;
     min-width: 0;
+    line-height: 1.2;
     overflow-wrap: anywhere;
   }
   strong {
@@ -100,14 +101,10 @@
   .ok strong {
     font-weight: 500;
   }
-  .clipped p {
-    overflow: hidden;
-    text-overflow: ellipsis;
-    white-space: nowrap;
-  }
   @media (max-width: 800px) {
     .banner {
       flex-wrap: wrap;
+      min-height: 3.7rem;
       padding: 0.3rem 0.5rem;
     }
     .words {

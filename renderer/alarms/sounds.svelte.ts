@@ -1,4 +1,4 @@
-import type { Annunciation } from '../../app/state';
+import type { Annunciation } from '../../app/station/state';
 
 /** They differ in rhythm and contour as well as pitch, so that they can be told apart through a door. */
 const TUNES: Record<Annunciation['sound'], { hertz: number[]; noteS: number; loudness: number }> = {

@@ -28,7 +28,11 @@
     if (chart && look === drawnLook) {
       chart.data = wanted.data;
       chart.options = wanted.options ?? {};
-      return chart.update('none');
+      // A change of size draws the chart too. Left to Chart.js it would come later, and be a second drawing.
+      const { width, height } = canvas;
+      chart.resize();
+      if (canvas.width === width && canvas.height === height) chart.update('none');
+      return;
     }
     chart?.destroy();
     Object.assign(Chart.defaults, { color: look.muted, borderColor: look.grid });

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Span } from '../../app/clock';
+  import type { Line, Panel } from '../../app/charts/panels';
+  import type { Span } from '../../app/common/clock';
   import ChartCanvas from './ChartCanvas.svelte';
-  import { dashOf, type Line, type Panel } from './panels';
   import { PLOT_LEFT_REM, PLOT_RIGHT_REM, timeConfig } from './time-config';
 
   interface Props {
@@ -21,22 +21,19 @@
 
   let widthPx = $state(0);
   const plot = $derived({ panel, span, days, widthPx, labelsTime });
-  const isEmpty = $derived(panel.lines.every((line) => line.series.length === 0));
+  const isEmpty = $derived(panel.lines.every((line) => line.steps.length === 0));
 </script>
 
 <figure bind:clientWidth={widthPx}>
   <figcaption>
-    <strong>{panel.title}{panel.unit && ` (${panel.unit === '″' ? 'arcsec' : panel.unit})`}</strong>
+    <strong>{panel.heading}</strong>
     {#each panel.lines.filter((line) => line.label || readout) as line (line.label)}
       <span class="muted">
-        <svg
-          aria-hidden="true"
-          style:stroke="var(--{line.colour === undefined ? 'text' : `series-${(line.colour % 4) + 1}`})"
-        >
-          <line x1="0" x2="100%" y1="50%" y2="50%" stroke-dasharray={dashOf(line).join(' ')} />
+        <svg aria-hidden="true" style:stroke="var(--{line.colour})">
+          <line x1="0" x2="100%" y1="50%" y2="50%" stroke-dasharray={line.dash.join(' ')} />
         </svg>
         {line.label}
-        {#if readout}<b>{readout(line)}</b>{/if}
+        {#if readout}<b class="tabular">{readout(line)}</b>{/if}
       </span>
     {/each}
   </figcaption>

@@ -1,4 +1,4 @@
-import { DAY_MS, type Span } from '../../app/clock';
+import { DAY_MS, type Span } from '../../app/common/clock';
 import { nightsIn, type NightSetup } from '../../app/night/bounds';
 
 /** Beyond this a day is a few pixels wide, and shading would only stripe the chart. */

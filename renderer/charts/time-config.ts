@@ -1,8 +1,10 @@
 import type { Chart, ChartConfiguration, Plugin } from 'chart.js';
-import type { Span } from '../../app/clock';
+import type { Line, Panel } from '../../app/charts/panels';
+import { runsOf } from '../../app/charts/steps';
+import { timeTicks } from '../../app/charts/time-ticks';
+import { ticksThatFit } from '../../app/charts/value-ticks';
+import type { Span } from '../../app/common/clock';
 import type { Look } from './look.svelte';
-import { dashOf, type Line, type Panel } from './panels';
-import { timeTicks } from './time-ticks';
 
 /** The plot's margins are fixed, so that stacked charts and what lies over them line up. */
 export const PLOT_LEFT_REM = 3;
@@ -18,7 +20,14 @@ export interface TimePlot {
   labelsTime: boolean;
 }
 
-const colourOf = ({ colour }: Line, look: Look) => (colour === undefined ? look.text : look.series(colour));
+/** Where each step to a new value starts, and where each run of them ends. NaN breaks the line. */
+const cornersOf = ({ steps }: Line) =>
+  runsOf(steps).flatMap((run) => [
+    ...run
+      .filter(({ value }, index) => value !== run[index - 1]?.value)
+      .map(({ fromMs, value }) => ({ x: fromMs, y: value })),
+    ...run.slice(-1).flatMap(({ toMs, value }) => [value, NaN].map((y) => ({ x: toMs, y }))),
+  ]);
 
 function drawBackdrop({ ctx, chartArea: area, scales: { x, y } }: Chart, { panel, days }: TimePlot, look: Look): void {
   if (!x || !y) return;
@@ -34,18 +43,20 @@ function drawBackdrop({ ctx, chartArea: area, scales: { x, y } }: Chart, { panel
   const barPx = Math.max(Math.round(area.width / 500), 1);
   // Each bin's whole range, so that a brief spike shows at any zoom, and a lone reading shows at all.
   for (const line of panel.lines.filter(({ isLimit }) => !isLimit)) {
-    ctx.fillStyle = colourOf(line, look);
-    line.series.forEach((point, index) => {
-      if (!point) return;
-      const isLone = !line.series[index - 1] && !line.series[index + 1];
-      if (!isLone && point[2] === point[3]) return;
+    ctx.fillStyle = look.colour(line.colour);
+    for (const run of runsOf(line.steps)) {
+      const isLone = run.length === 1;
       const width = isLone ? LONE_POINT_PX : barPx;
-      const top = y.getPixelForValue(point[3]) - (isLone ? LONE_POINT_PX / 2 : 0);
-      const height = Math.max(y.getPixelForValue(point[2]) - top, isLone ? LONE_POINT_PX : 1);
       ctx.globalAlpha = isLone ? 1 : 0.35;
-      // On whole pixels, which need no smoothing and so are drawn far faster.
-      ctx.fillRect(Math.round(x.getPixelForValue(point[0]) - width / 2), Math.round(top), width, Math.round(height));
-    });
+      for (const { fromMs, toMs, min, max } of run) {
+        if (!isLone && min === max) continue;
+        const left = x.getPixelForValue((fromMs + toMs) / 2) - width / 2;
+        const top = y.getPixelForValue(max) - (isLone ? LONE_POINT_PX / 2 : 0);
+        const height = Math.max(y.getPixelForValue(min) - top, isLone ? LONE_POINT_PX : 1);
+        // On whole pixels, which need no smoothing and so are drawn far faster.
+        ctx.fillRect(Math.round(left), Math.round(top), width, Math.round(height));
+      }
+    }
   }
   ctx.restore();
 }
@@ -55,20 +66,13 @@ export function timeConfig(plot: () => TimePlot, look: Look): ChartConfiguration
   const { panel, span, widthPx, labelsTime } = plot();
   const ticks = timeTicks(span, Math.max(widthPx / (5.5 * look.remPx), 2));
   const backdrop: Plugin = { id: 'backdrop', beforeDatasetsDraw: (chart) => drawBackdrop(chart, plot(), look) };
-  const measured = panel.lines.flatMap((line) => (line.isLimit ? [] : line.series.filter((point) => point !== null)));
-  const { axis } = panel;
-  const suggestedMin = Math.min(axis.suggestedMin ?? Infinity, ...measured.map((point) => point[2]));
-  const suggestedMax = Math.max(axis.suggestedMax ?? 0, ...measured.map((point) => point[3]));
   const datasets = panel.lines.map((line) => ({
-    data: line.series.map((point, index) => ({
-      x: (point ?? line.series[index - 1])?.[0] ?? span.fromMs,
-      y: point?.[1] ?? NaN,
-    })),
-    borderColor: colourOf(line, look),
+    data: cornersOf(line),
+    borderColor: look.colour(line.colour),
     borderWidth: look.remPx / (line.isLimit ? 11 : 10),
-    borderDash: dashOf(line),
+    borderDash: line.dash,
     borderJoinStyle: 'bevel' as const,
-    stepped: line.isLimit,
+    stepped: true,
     pointRadius: 0,
   }));
   return {
@@ -95,12 +99,14 @@ export function timeConfig(plot: () => TimePlot, look: Look): ChartConfiguration
         },
         y: {
           type: 'linear',
-          afterDataLimits(scale) {
-            scale.min = axis.min ?? (Number.isFinite(suggestedMin) ? suggestedMin : 0);
-            scale.max = axis.max ?? Math.max(suggestedMax, scale.min + 0.01);
+          min: panel.ticks[0]?.value,
+          max: panel.ticks.at(-1)?.value,
+          afterBuildTicks(scale) {
+            const heightRem = scale.chart.height / look.remPx - (labelsTime ? 2.4 : 1.2);
+            scale.ticks = ticksThatFit(panel.ticks, heightRem).map(({ value }) => ({ value }));
           },
           afterFit: (scale) => (scale.width = PLOT_LEFT_REM * look.remPx),
-          ticks: { maxTicksLimit: 6 },
+          ticks: { autoSkip: false, callback: (value) => panel.ticks.find((tick) => tick.value === value)?.label },
         },
       },
     },

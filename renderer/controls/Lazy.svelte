@@ -1,7 +1,7 @@
 <!-- A component whose code is fetched when first shown. Svelte's {#await} would keep its state after it has gone. -->
 <script lang="ts">
   import type { Component } from 'svelte';
-  import { messageOf } from '../../app/errors';
+  import { messageOf } from '../../app/common/errors';
 
   let { load }: { load: () => Promise<{ default: Component }> } = $props();
   let Loaded = $state<Component>();

@@ -1,4 +1,4 @@
-import { messageOf } from '../../app/errors';
+import { messageOf } from '../../app/common/errors';
 
 const SHOWN_MS = { done: 5000, error: 15_000 };
 

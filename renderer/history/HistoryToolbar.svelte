@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { DAY_MS, HOUR_MS } from '../../app/clock';
+  import { DAY_MS, HOUR_MS } from '../../app/common/clock';
   import { nearestNight, nightBounds } from '../../app/night/bounds';
-  import { isNightDate } from '../../app/night/dates';
   import ArchiveSwitch from '../controls/ArchiveSwitch.svelte';
+  import DateField from '../controls/DateField.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import { attempt, toast } from '../controls/toast.svelte';
   import { isFreeKey } from '../shell/shortcuts';
@@ -37,7 +37,7 @@
   }
 
   function showNight(date: string) {
-    if (isNightDate(date)) view.span = zoomed(nightBounds(date, station.setup), 1.1);
+    view.span = zoomed(nightBounds(date, station.setup), 1.1);
   }
 
   function onkeydown(event: KeyboardEvent) {
@@ -60,14 +60,7 @@
       <button class="sign" aria-label={label} title={label} onclick={() => (view.span = move())}>{sign}</button>
     {/each}
   </span>
-  <label>
-    <span class="muted">Night of</span>
-    <input
-      type="date"
-      value={nearestNight(timeAt(view.span, 0.5), station.setup).date}
-      onchange={(event) => showNight(event.currentTarget.value)}
-    />
-  </label>
+  <DateField label="Night of" value={nearestNight(timeAt(view.span, 0.5), station.setup).date} onchoose={showNight} />
   <Segmented label="What dragging does (Shift does the other)" options={DRAGS} bind:value={view.drag} />
   <button onclick={() => (view.selection = view.span)}>Select all shown</button>
   <span class="push"><ArchiveSwitch /></span>

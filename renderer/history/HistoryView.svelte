@@ -1,10 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { DAY_MS } from '../../app/clock';
-  import { duration, fixed, MISSING, utDate, utDateTime, utSecond } from '../../app/format';
-  import { pointNear } from '../../app/history/history';
+  import { historyPanels } from '../../app/charts/history-panels';
+  import type { Line, Panel } from '../../app/charts/panels';
+  import { stepAt } from '../../app/charts/steps';
+  import { DAY_MS } from '../../app/common/clock';
+  import { duration, fixed, MISSING, utDate, utDateTime, utSecond } from '../../app/common/format';
+  import { flaggedSpans } from '../../app/history/flag';
   import { daylightIn } from '../charts/daylight';
-  import { skyPanels, type Line, type Panel } from '../charts/panels';
   import TimeChart from '../charts/TimeChart.svelte';
   import { attempt } from '../controls/toast.svelte';
   import StretchPanel from '../night-log/StretchPanel.svelte';
@@ -38,6 +40,13 @@
     });
   });
 
+  // Sunsets are slow to work out, and are remembered. These are ready by the time that Month is pressed.
+  $effect(() => {
+    const toMs = station.nowMs();
+    const timer = setTimeout(daylightIn, 1000, { fromMs: toMs - 32 * DAY_MS, toMs }, station.setup);
+    return () => clearTimeout(timer);
+  });
+
   const beat = $derived(view.span.toMs > station.state.timeMs - 30_000 ? Math.floor(station.state.timeMs / 10_000) : 0);
   $effect(() => {
     void [beat, station.archiveRevision];
@@ -45,17 +54,15 @@
   });
 
   const { history } = $derived(feed);
-  const panels = $derived(
-    history ? skyPanels(history, station.setup.bands).slice(0, history.tau225.length > 0 ? 4 : 3) : [],
-  );
+  const panels = $derived(history ? historyPanels(history, station.setup.bands, untrack(station.nowMs)) : []);
   const days = $derived(history && daylightIn(history, station.setup));
   const markLines = $derived(history && history.marks.length <= MOST_MARK_LINES ? history.marks : []);
 
-  function readout({ decimals }: Panel, { series }: Line): string {
+  function readout({ decimals }: Panel, { steps }: Line): string {
     if (view.cursorMs === null || !history) return '';
-    const point = pointNear(series, view.cursorMs, Math.max(history.binMs, lengthOf(history) / 300));
-    if (!point) return MISSING;
-    const [, mean, min, max] = point.map((value) => fixed(value, decimals));
+    const step = stepAt(steps, view.cursorMs, Math.max(history.binMs, lengthOf(history) / 300));
+    if (!step) return MISSING;
+    const [mean, min, max] = [step.value, step.min, step.max].map((value) => fixed(value, decimals));
     return min === max ? `${mean}` : `${mean} (${min}–${max})`;
   }
 </script>
@@ -72,12 +79,12 @@
         <h2>{utDateTime(history.fromMs)} to {utDateTime(history.toMs)} UT</h2>
         {#if history.simulated}<span class="simulated">SIMULATED</span>{/if}
         {#if view.cursorMs !== null}
-          <b class="push">At {utDate(view.cursorMs)} {utSecond(view.cursorMs)} UT</b>
+          <b class="push tabular">At {utDate(view.cursorMs)} {utSecond(view.cursorMs)} UT</b>
         {:else}
           <span class="push muted">
-            ▲ alarm ◆ target ■ note{history.marksCut ? ' (latest only)' : ''} · {days?.length
-              ? 'daylight shaded · '
-              : ''}mean and range per {duration(history.binMs / 1000)}
+            ▲ alarm ◆ target ■ note{history.marksCut ? ' (latest only)' : ''}{history.flags.length > 0
+              ? ' · flagged hatched'
+              : ''} · {days?.length ? 'daylight shaded · ' : ''}mean and range per {duration(history.binMs / 1000)}
           </span>
         {/if}
       </div>
@@ -90,7 +97,7 @@
           labelsTime={panel === panels.at(-1)}
           readout={(line) => readout(panel, line)}
         >
-          <PlotSurface {view} drawn={history} marks={markLines} />
+          <PlotSurface {view} drawn={history} marks={markLines} flagged={flaggedSpans(history.flags, panel.source)} />
         </TimeChart>
       {/each}
     {/if}

@@ -1,7 +1,7 @@
 <!-- Alarms, target changes and notes, above the charts and in line with them. -->
 <script lang="ts">
-  import type { Span } from '../../app/clock';
-  import { utDateTime } from '../../app/format';
+  import type { Span } from '../../app/common/clock';
+  import { utDateTime } from '../../app/common/format';
   import type { Mark } from '../../app/history/history';
   import { PLOT_LEFT_REM, PLOT_RIGHT_REM } from '../charts/time-config';
   import { fractionOf } from './spans';
@@ -16,7 +16,7 @@
     const slots: Record<string, Mark[]> = {};
     for (const mark of marks)
       (slots[`${mark.kind} ${Math.floor(fractionOf(span, mark.timeMs) * SLOTS)}`] ??= []).push(mark);
-    return Object.entries(slots) as [string, [Mark, ...Mark[]]][];
+    return Object.values(slots) as [Mark, ...Mark[]][];
   });
 
   function describe(group: Mark[]): string {
@@ -27,7 +27,8 @@
 </script>
 
 <div role="group" aria-label="Marks" style:margin-inline="{PLOT_LEFT_REM}rem {PLOT_RIGHT_REM}rem">
-  {#each groups as [key, group] (key)}
+  <!-- Keyed by place in the list, so that a new span reuses the signs that are there. -->
+  {#each groups as group, index (index)}
     {@const { kind, timeMs } = group[0]}
     <span role="img" class={kind} title={describe(group)} style:left="{100 * fractionOf(span, timeMs)}%">
       {SIGNS[kind]}
@@ -42,10 +43,13 @@
   }
   span {
     position: absolute;
+    /* Centred by a margin, since each transform would be one more thing for the compositor to keep. */
+    width: 1em;
+    margin-left: -0.5em;
     color: var(--accent);
     font-size: 0.85rem;
     line-height: 1;
-    translate: -50%;
+    text-align: center;
     cursor: help;
   }
   .alarm {

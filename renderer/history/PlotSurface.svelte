@@ -1,12 +1,13 @@
 <!-- Lies over a chart: takes the pointer, and draws the cursor, the selection and the marks without redrawing it. -->
 <script lang="ts">
-  import type { Span } from '../../app/clock';
+  import type { Span } from '../../app/common/clock';
   import type { Mark } from '../../app/history/history';
-  import { fractionOf, panned, timeAt, zoomed } from './spans';
+  import FlaggedSpans from './FlaggedSpans.svelte';
+  import { panned, percentOf, timeAt, zoomed } from './spans';
   import type { Viewport } from './viewport.svelte';
 
   const LEAST_DRAG_PX = 4;
-  let { view, drawn, marks }: { view: Viewport; drawn: Span; marks: Mark[] } = $props();
+  let { view, drawn, marks, flagged }: { view: Viewport; drawn: Span; flagged: Span[]; marks: Mark[] } = $props();
 
   let surface: HTMLDivElement;
   let grab: { x: number; fraction: number; span: Span; pans: boolean } | null = null;
@@ -44,7 +45,6 @@
       view.span = zoomed(view.span, Math.exp(Math.max(-0.5, Math.min(event.deltaY / 300, 0.5))), fractionUnder(event));
   }
 
-  const percentOf = (timeMs: number) => 100 * Math.min(Math.max(fractionOf(drawn, timeMs), 0), 1);
   const shown = $derived(view.dragged ?? view.selection);
 </script>
 
@@ -60,11 +60,16 @@
   onpointercancel={release}
   onpointerleave={() => (view.cursorMs = null)}
 >
-  {#each marks as mark, index (index)}<i class={mark.kind} style:left="{percentOf(mark.timeMs)}%"></i>{/each}
+  <FlaggedSpans spans={flagged} {drawn} />
+  {#each marks as mark, index (index)}<i class={mark.kind} style:left="{percentOf(drawn, mark.timeMs)}%"></i>{/each}
   {#if shown && shown.toMs > drawn.fromMs && shown.fromMs < drawn.toMs}
-    <div class="selection" style:left="{percentOf(shown.fromMs)}%" style:right="{100 - percentOf(shown.toMs)}%"></div>
+    <div
+      class="selection"
+      style:left="{percentOf(drawn, shown.fromMs)}%"
+      style:right="{100 - percentOf(drawn, shown.toMs)}%"
+    ></div>
   {/if}
-  {#if view.cursorMs !== null}<div class="cursor" style:left="{percentOf(view.cursorMs)}%"></div>{/if}
+  {#if view.cursorMs !== null}<div class="cursor" style:left="{percentOf(drawn, view.cursorMs)}%"></div>{/if}
 </div>
 
 <style>
@@ -93,10 +98,9 @@
     border-left: 1px solid var(--text);
   }
   i {
-    border-left: 1px dotted var(--muted);
-    opacity: 0.6;
+    border-left: 1px dotted color-mix(in srgb, var(--ink, var(--muted)) 60%, transparent);
   }
   .alarm {
-    border-color: var(--warning);
+    --ink: var(--warning);
   }
 </style>

@@ -1,6 +1,6 @@
-import type { Span } from '../../app/clock';
 import type { ArchiveSource } from '../../app/commands/define';
-import { messageOf } from '../../app/errors';
+import type { Span } from '../../app/common/clock';
+import { messageOf } from '../../app/common/errors';
 import type { History } from '../../app/history/history';
 import { call } from '../station/call';
 

@@ -1,4 +1,4 @@
-import type { Span } from '../../app/clock';
+import type { Span } from '../../app/common/clock';
 
 /** What the stacked charts share. */
 export class Viewport {

@@ -1,18 +1,18 @@
 <!-- The start of the file as it is written, with what each column is used as. -->
 <script lang="ts">
-  import { roleOf, withRole, type Role } from '../../app/import/roles';
+  import { roleOf, withRole, type ColumnRole } from '../../app/import/roles';
   import type { ImportPreview } from '../../app/import/summary';
   import { columnLabel } from '../../app/import/table-options';
   import { unitLabel } from '../../app/import/units';
-  import { UNITS } from '../../app/instruments/units';
-  import { QUANTITIES, QUANTITY_NAMES, type Quantity } from '../../app/quantities';
+  import { QUANTITIES, QUANTITY_NAMES, type Quantity } from '../../app/quantities/table';
   import { importer } from './importer.svelte';
 
   let { preview }: { preview: ImportPreview } = $props();
 
   const roles = $derived(preview.columns.map(({ index }) => roleOf(preview, index + 1)));
 
-  const setRole = (index: number, role: Role) => importer.change(withRole(importer.options, preview, index + 1, role));
+  const setRole = (index: number, role: ColumnRole) =>
+    importer.change(withRole(importer.options, preview, index + 1, role));
   const setUnit = (quantity: Quantity, unit: string) =>
     importer.change({ units: { ...importer.options.units, [quantity]: unit } });
 </script>
@@ -50,7 +50,9 @@
               bind:value={() => source.unit, (unit) => setUnit(source.quantity, unit)}
             >
               {#if !source.unit}<option value="">Unit…</option>{/if}
-              {#each UNITS[source.quantity] as { name } (name)}<option value={name}>in {unitLabel(name)}</option>{/each}
+              {#each QUANTITIES[source.quantity].units as { name } (name)}<option value={name}>
+                  in {unitLabel(name)}
+                </option>{/each}
             </select>
           {/if}
         </td>

@@ -12,6 +12,11 @@
   } from './choices';
   import { importer } from './importer.svelte';
 
+  const MISSING_PARTS = [
+    ['date', 'Date of the first row', 'YYYY-MM-DD'],
+    ['year', 'Year of the first row', 'YYYY'],
+  ] as const;
+
   const { options, preview } = $derived(importer);
   const asked = (topic: QuestionTopic) => preview?.questions.some((question) => question.topic === topic);
   const found = (label: string | undefined) => (label ? `${label} (found)` : 'Automatic');
@@ -38,6 +43,19 @@
     isAsked={asked('timeFormat')}
     onchange={(timeFormat) => importer.change({ timeFormat })}
   />
+  {#each MISSING_PARTS as [key, label, placeholder] (key)}
+    {#if asked(key) || options[key]}
+      <label class="field">
+        <span>{label}</span>
+        <input
+          value={options[key] ?? ''}
+          {placeholder}
+          aria-invalid={asked(key)}
+          onchange={({ currentTarget }) => importer.change({ [key]: currentTarget.value.trim() || undefined })}
+        />
+      </label>
+    {/if}
+  {/each}
   <Choice
     label="Date order"
     choices={DATE_ORDER_LABELS}
@@ -81,5 +99,8 @@
 <style>
   .fields {
     grid-template-columns: repeat(auto-fill, minmax(11.5rem, 1fr));
+  }
+  input[aria-invalid='true'] {
+    border: 1px dashed var(--warning);
   }
 </style>

@@ -1,6 +1,9 @@
 <script lang="ts">
+  import { withoutFlags } from '../../app/import/question';
+  import { describeTime, describeUnused } from '../../app/import/report';
   import Glyph from '../controls/Glyph.svelte';
   import { attempt } from '../controls/toast.svelte';
+  import Answers from './Answers.svelte';
   import ColumnTable from './ColumnTable.svelte';
   import FormatFields from './FormatFields.svelte';
   import { importer } from './importer.svelte';
@@ -31,8 +34,11 @@
     <button type="button" class="primary" disabled={!isSettled} onclick={start}>Import</button>
   </div>
   {#if error}<p class="error" role="alert"><Glyph shape="critical" /> {error}</p>{/if}
-  {#each preview?.questions ?? [] as { problem } (problem)}
-    <p class="question" role="alert"><Glyph shape="warning" /> {problem}</p>
+  {#each preview?.questions ?? [] as { problem, answers } (problem)}
+    <div class="row asked">
+      <p class="question" role="alert"><Glyph shape="warning" /> {problem}</p>
+      <Answers {answers} onchoose={(answer) => importer.answer(answer)} />
+    </div>
   {/each}
   <FormatFields />
   {#if preview}
@@ -44,7 +50,9 @@
       <div class="stored">
         <StoredTable {preview} />
         <div class="stack">
-          {#each preview.notes as note (note)}<p><Glyph shape="advisory" /> {note}</p>{/each}
+          {#each describeTime(preview.understood) as line (line)}<p>{line}</p>{/each}
+          {#each preview.notes as note (note)}<p><Glyph shape="advisory" /> {withoutFlags(note)}</p>{/each}
+          {#each describeUnused(preview.understood) as line (line)}<p class="muted">{withoutFlags(line)}</p>{/each}
         </div>
       </div>
     {/if}
@@ -59,6 +67,9 @@
   }
   .question {
     color: var(--warning);
+  }
+  .asked {
+    flex-wrap: wrap;
   }
   .scrolls {
     overflow-x: auto;

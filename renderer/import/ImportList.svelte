@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { utDate } from '../../app/format';
-  import { counted, describeOutcome, describeSpan, type ImportSummary } from '../../app/import/summary';
-  import { QUANTITIES } from '../../app/quantities';
-  import Dialog from '../controls/Dialog.svelte';
+  import { counted, utDate } from '../../app/common/format';
+  import { describeOutcome, describeSpan, type ImportSummary } from '../../app/import/summary';
+  import { QUANTITIES } from '../../app/quantities/table';
   import { attempt, toast } from '../controls/toast.svelte';
   import { navigation } from '../shell/navigation.svelte';
   import { call } from '../station/call';
   import { station } from '../station/station.svelte';
   import { importer } from './importer.svelte';
+  import Dialog from '../controls/Dialog.svelte';
   import SummaryLines from './SummaryLines.svelte';
 
   let imports = $state.raw<ImportSummary[]>([]);
@@ -54,9 +54,9 @@
             <td>{summary.id}</td>
             <td class="file">{summary.file}</td>
             <td>{summary.sources.map(({ quantity }) => QUANTITIES[quantity].label).join(', ')}</td>
-            <td>{utDate(summary.firstMs)} to {utDate(summary.lastMs)}</td>
+            <td class="date">{utDate(summary.firstMs)} to {utDate(summary.lastMs)}</td>
             <td>{counted(summary.rowsTaken, 'row')}</td>
-            <td>{utDate(summary.importedMs)}</td>
+            <td class="date">{utDate(summary.importedMs)}</td>
             <td class="actions">
               <button onclick={() => show(summary)}>Show in History</button>
               <button onclick={() => (detailed = summary)}>Details</button>
@@ -90,6 +90,9 @@
 {/if}
 
 <style>
+  .date {
+    white-space: nowrap;
+  }
   .file {
     overflow-wrap: anywhere;
   }

@@ -51,7 +51,7 @@
       >
         <h2>Bring in a log</h2>
         <p class="muted">
-          Seeing, phase, humidity, temperature, pressure or opacity, as CSV, other text in columns, or Campbell TOA5.
+          Seeing, phase, opacity, or weather such as humidity and wind, as CSV, other text in columns, or Campbell TOA5.
           <br />You see a preview first, and any import can be undone.
         </p>
         <p><button class="primary" onclick={() => picker.click()}>Choose a file…</button> or drop one here</p>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { percent } from '../../app/format';
+  import { percent } from '../../app/common/format';
 
   let { label, fraction, oncancel }: { label: string; fraction: number; oncancel: () => void } = $props();
 </script>

@@ -1,8 +1,8 @@
 <!-- The start of the file as it would be stored. -->
 <script lang="ts">
-  import { fixed, MISSING, utDate, utSecond } from '../../app/format';
+  import { fixed, MISSING, utDate, utSecond } from '../../app/common/format';
   import type { ImportPreview } from '../../app/import/summary';
-  import { QUANTITIES, QUANTITY_NAMES } from '../../app/quantities';
+  import { QUANTITIES, QUANTITY_NAMES } from '../../app/quantities/table';
 
   let { preview }: { preview: ImportPreview } = $props();
 

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { withoutFlags } from '../../app/import/question';
   import { describeDetails } from '../../app/import/report';
   import { describeSpan, type ImportSummary } from '../../app/import/summary';
 
@@ -6,7 +7,9 @@
 </script>
 
 <ul>
-  {#each [describeSpan(summary), ...describeDetails(summary)] as line, index (index)}<li>{line}</li>{/each}
+  {#each [describeSpan(summary), ...describeDetails(summary)] as line, index (index)}<li>
+      {withoutFlags(line)}
+    </li>{/each}
 </ul>
 
 <style>

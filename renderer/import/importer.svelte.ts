@@ -1,5 +1,6 @@
-import { messageOf } from '../../app/errors';
-import type { ImportOptions, LogMonitor } from '../../app/import/options';
+import { messageOf } from '../../app/common/errors';
+import { withAnswer, type Answer } from '../../app/import/answers';
+import { NO_COLUMN, type ImportOptions, type LogMonitor } from '../../app/import/options';
 import { withoutFlags } from '../../app/import/question';
 import type { ImportPreview, ImportRun } from '../../app/import/summary';
 import { call } from '../station/call';
@@ -52,6 +53,15 @@ class Importer {
       (error: unknown) => ({ error: withoutFlags(messageOf(error)) }),
     );
     if (turn === this.#previews) Object.assign(this, outcome, { isPreviewing: false });
+  }
+
+  /** A column that the answer gives a use loses the one that it had. */
+  answer(answer: Answer): Promise<void> {
+    const given = Object.values(answer.columns ?? {});
+    const kept = Object.entries(this.options.columns ?? {}).filter(
+      ([, column]) => column === NO_COLUMN || !given.includes(column),
+    );
+    return this.change(withAnswer({ ...this.options, columns: Object.fromEntries(kept) }, answer));
   }
 
   async start(): Promise<void> {

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { tick } from 'svelte';
-  import { ROLES, type Role } from '../../app/instruments/status';
+  import { INSTRUMENT_ROLES, type InstrumentRole } from '../../app/quantities/roles';
   import { station } from '../station/station.svelte';
   import InstrumentCard from './InstrumentCard.svelte';
   import InstrumentForm from './InstrumentForm.svelte';
 
-  let editing = $state<Role | null>(null);
-  const hasAny = $derived(ROLES.some((role) => station.settings.instruments[role]));
+  let editing = $state<InstrumentRole | null>(null);
+  const hasAny = $derived(INSTRUMENT_ROLES.some((role) => station.settings.instruments[role]));
 
   async function close() {
     const role = editing;
@@ -27,7 +27,7 @@
           : 'The console is showing a simulator, which stops as soon as you save a real instrument.'}
       </p>
     {/if}
-    {#each ROLES as role (role)}
+    {#each INSTRUMENT_ROLES as role (role)}
       <InstrumentCard {role} onedit={() => (editing = role)} />
     {/each}
   </div>

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { takesPortSettings } from '../../app/instruments/address';
   import {
     MODBUS_MAP_NAMES,
     MODBUS_MAPS,
@@ -6,17 +7,22 @@
     REGISTER_TYPES,
     type Register,
   } from '../../app/instruments/modbus-map';
-  import { QUANTITIES } from '../../app/quantities';
+  import type { MapChoice } from '../../app/instruments/preview';
+  import { QUANTITIES } from '../../app/quantities/table';
   import NumberField from '../controls/NumberField.svelte';
   import { useUsualPortSettings, type Draft } from './draft';
+  import { valuesText } from './wording';
 
-  let { draft = $bindable() }: { draft: Draft } = $props();
+  /** `choices` are the ways in which Detect could read the probe's reply. */
+  let { draft = $bindable(), choices }: { draft: Draft; choices: MapChoice[] } = $props();
 
   const TYPES: Record<Register['type'], string> = {
     int16: 'Signed, 16 bits',
     uint16: 'Unsigned, 16 bits',
     'float32-low-first': 'Float, low word first',
     'float32-high-first': 'Float, high word first',
+    'sign-magnitude': 'Sign bit and magnitude',
+    '10000-magnitude': '10000 + magnitude below 0',
   };
   const { registers } = $derived(draft.customMap);
 
@@ -27,6 +33,18 @@
   }
 </script>
 
+{#if choices.length > 0}
+  <div class="stack" role="radiogroup" aria-label="Order of the registers">
+    <p>The probe does not say which register is which. Choose the reading that matches the weather.</p>
+    {#each choices as choice (choice.map)}
+      <label class="choice">
+        <input type="radio" value={choice.map} bind:group={draft.map} />
+        <span>{MODBUS_MAPS[choice.map].label}: {valuesText(choice)}</span>
+      </label>
+    {/each}
+  </div>
+{/if}
+
 <div class="fields">
   <label class="field">
     <span>Register map</span>
@@ -35,6 +53,16 @@
       <option value="custom">Your own</option>
     </select>
   </label>
+  {#if !takesPortSettings(draft.port)}
+    <label class="field">
+      <span>Spoken as</span>
+      <select bind:value={draft.modbusTcp}>
+        <option value={null}>Whichever answers</option>
+        <option value={true}>Modbus TCP</option>
+        <option value={false}>RTU, through a device server</option>
+      </select>
+    </label>
+  {/if}
   {#if draft.map === 'custom'}
     <label class="field">
       <span>Function</span>
@@ -80,6 +108,11 @@
     grid-template-columns: 8rem 1fr 1.7fr 1fr;
     align-items: end;
     gap: 0.6rem;
+  }
+  .choice {
+    display: flex;
+    align-items: baseline;
+    gap: 0.5rem;
   }
   .row {
     padding-bottom: 0.35rem;

@@ -1,17 +1,27 @@
 <!-- What most sites can leave alone. Each empty field shows its default. -->
 <script lang="ts">
   import { DRIVERS } from '../../app/instruments/catalogue';
-  import { USUAL_FROZEN_AFTER_S } from '../../app/instruments/freshness';
-  import { DRIVER_KEYS, staleAfterS } from '../../app/instruments/settings';
-  import type { Role } from '../../app/instruments/status';
-  import NumberField from '../controls/NumberField.svelte';
+  import { RMS_OF } from '../../app/instruments/roles';
+  import {
+    TRANSDUCERS,
+    ADAM_SIGNAL_FLOOR_V,
+    ADAM_WAVELENGTH_UM,
+    DRIVER_KEYS,
+    mainQuantityOf,
+    staleAfterS,
+  } from '../../app/instruments/settings';
+  import { FROZEN_S } from '../../app/instruments/stuck-samples';
+  import type { InstrumentRole } from '../../app/quantities/roles';
+  import { QUANTITIES } from '../../app/quantities/table';
   import { LINE_ENDINGS, settingsOf, type Draft } from './draft';
+  import NumberField from '../controls/NumberField.svelte';
 
-  let { role, draft = $bindable() }: { role: Role; draft: Draft } = $props();
+  let { role, draft = $bindable() }: { role: InstrumentRole; draft: Draft } = $props();
 
   const keys = $derived(DRIVER_KEYS[draft.driver]);
   const isText = $derived(draft.driver === 'text');
   const usualStaleS = $derived(staleAfterS(settingsOf({ ...draft, staleAfterS: null }), role));
+  const main = $derived(role === 'telescope' ? null : mainQuantityOf(settingsOf(draft), role));
 </script>
 
 <details>
@@ -43,16 +53,41 @@
     {#if isText && draft.fields.some(({ foundBy }) => foundBy === 'column')}
       <NumberField label="Columns in a good line" empty="any" bind:value={draft.columnCount} />
     {/if}
+    {#if isText}
+      <label class="field">
+        <span>Lines start with</span>
+        <input
+          bind:value={() => draft.prefix ?? '', (text) => (draft.prefix = text || null)}
+          placeholder={draft.prefix === '' ? 'anything' : 'what comes first'}
+          spellcheck="false"
+        />
+      </label>
+    {/if}
+    {#each keys.includes('transducers') ? TRANSDUCERS : [] as quantity (quantity)}
+      <label class="field">
+        <span>{QUANTITIES[quantity].label} transducer id</span>
+        <input
+          bind:value={() => draft.transducers[quantity] ?? '', (id) => (draft.transducers[quantity] = id || undefined)}
+          placeholder="the first heard"
+          spellcheck="false"
+        />
+      </label>
+    {/each}
+    <label class="field">
+      <span>Values that mean “none”</span>
+      <input bind:value={draft.missing} placeholder="the usual, such as -9999" spellcheck="false" />
+    </label>
     <NumberField label="Stale after" unit="s" empty={`${usualStaleS}`} bind:value={draft.staleAfterS} />
-    <NumberField
-      label="Frozen after"
-      unit="s"
-      empty={`${USUAL_FROZEN_AFTER_S[role]}`}
-      disabled={!draft.watchFrozen}
-      bind:value={draft.frozenAfterS}
-    />
+    {#if main}<NumberField
+        label="Frozen after"
+        unit="s"
+        empty={`${main in RMS_OF ? FROZEN_S : QUANTITIES[main].frozenAfterS}`}
+        disabled={!draft.watchFrozen}
+        bind:value={draft.frozenAfterS}
+      />{/if}
     {#if keys.includes('arms')}
-      <NumberField label="Wavelength" unit="µm" empty="24200" bind:value={draft.wavelengthUm} />
+      <NumberField label="Wavelength" unit="µm" empty={`${ADAM_WAVELENGTH_UM}`} bind:value={draft.wavelengthUm} />
+      <NumberField label="Signal floor" unit="V" empty={`${ADAM_SIGNAL_FLOOR_V}`} bind:value={draft.signalFloorV} />
     {/if}
   </div>
   {#if keys.includes('arms')}
@@ -62,11 +97,14 @@
         <NumberField label="Arm {index + 1} I offset" unit="V" bind:value={arm.offsetIV} />
         <NumberField label="Arm {index + 1} Q gain" bind:value={arm.gainQ} />
         <NumberField label="Arm {index + 1} I gain" bind:value={arm.gainI} />
+        <NumberField label="Arm {index + 1} tilt" unit="°" bind:value={arm.tiltDeg} />
       </div>
     {/each}
   {/if}
   <div class="row">
-    <label class="row"><input type="checkbox" bind:checked={draft.watchFrozen} /> Watch for a frozen value</label>
+    {#if main}<label class="row">
+        <input type="checkbox" bind:checked={draft.watchFrozen} /> Watch for a frozen value
+      </label>{/if}
     {#if keys.includes('poll') && !isText}
       <label class="row"><input type="checkbox" bind:checked={draft.listenOnly} /> Listen only, never poll</label>
     {/if}
@@ -84,6 +122,6 @@
   }
   .arm {
     display: grid;
-    grid-template-columns: repeat(4, minmax(0, 1fr));
+    grid-template-columns: repeat(5, minmax(0, 1fr));
   }
 </style>

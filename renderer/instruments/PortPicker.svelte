@@ -40,7 +40,7 @@
   <input
     bind:this={input}
     bind:value={port}
-    placeholder="/dev/ttyUSB0, COM3 or tcp://host:4001"
+    placeholder="/dev/ttyUSB0, COM3, tcp://host:4001, redis://host:6379 or file:///path/of/a/log"
     spellcheck="false"
     {onkeydown}
   />

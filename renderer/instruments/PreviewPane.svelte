@@ -1,21 +1,20 @@
 <script lang="ts">
-  import { utSecond } from '../../app/format';
-  import { PORT_SETTINGS_HINT } from '../../app/instruments/health';
+  import { utSecond } from '../../app/common/format';
+  import { PORT_SETTINGS_HINT, SET_UP_HINT } from '../../app/instruments/health';
   import type { PreviewLine } from '../../app/instruments/preview';
-  import { entriesOf, QUANTITIES } from '../../app/quantities';
-  import Glyph from '../controls/Glyph.svelte';
   import { escapeBytes } from './draft';
-  import type { PortWatch } from './port-watch.svelte';
-  import { valueText } from './wording';
+  import type { PreviewFeed } from './preview-feed.svelte';
+  import { signalText, valuesText } from './wording';
+  import Glyph from '../controls/Glyph.svelte';
 
   /** `sample` is the latest whole line of text with a number in it. */
-  let { watch, sample = $bindable() }: { watch: PortWatch; sample: string | null } = $props();
+  let { feed, sample = $bindable() }: { feed: PreviewFeed; sample: string | null } = $props();
 
   const SHAPES = { reading: 'ok', empty: 'unknown', rejected: 'warning' } as const;
   const LONGEST_SHOWN = 150;
 
   let held = $state.raw<PreviewLine[] | null>(null);
-  const view = $derived(watch.view);
+  const view = $derived(feed.view);
   const lines = $derived(held ?? view?.lines ?? []);
 
   $effect(() => {
@@ -23,9 +22,17 @@
     sample = lines.findLast(({ text }) => text && /\d/.test(text))?.text ?? null;
   });
 
+  /** What a driver asks to have put right, from the lines in view. */
+  const remark = $derived.by(() => {
+    const notice = lines.findLast((line) => line.notice)?.notice;
+    if (notice) return `${notice.cause} ${notice.advice}`;
+    const isReading = lines.some(({ verdict }) => verdict === 'reading');
+    return isReading ? '' : (lines.findLast(({ advice }) => advice && advice !== SET_UP_HINT)?.advice ?? '');
+  });
+
   const progress = $derived.by(() => {
-    if (watch.problem) return '';
-    if (!watch.mode) return 'Name a port, and press Detect or Preview. Nothing is opened until you do.';
+    if (feed.problem) return '';
+    if (!feed.mode) return 'Name a port, and press Detect or Preview. Nothing is opened until you do.';
     if (view?.detection?.state === 'trying') {
       const { trying, step, steps } = view.detection;
       return `Trying ${trying} (${step} of ${steps})…`;
@@ -42,12 +49,10 @@
     return whole.length > LONGEST_SHOWN ? `${whole.slice(0, LONGEST_SHOWN)}…` : whole;
   }
 
-  function meaning({ verdict, values, reason }: PreviewLine): string {
+  function meaning(line: PreviewLine): string {
+    const { verdict, reason, signalV } = line;
     if (verdict !== 'reading') return `${verdict === 'empty' ? 'No reading' : 'Rejected'}. ${reason}.`;
-    const read = entriesOf(values).map(
-      ([quantity, value]) => `${QUANTITIES[quantity].label} ${valueText(quantity, value)}`,
-    );
-    return [...read, ...(reason ? [reason] : [])].join(' · ');
+    return valuesText(line) + (signalV === undefined ? '' : ` · ${signalText(signalV)}`);
   }
 </script>
 
@@ -62,12 +67,13 @@
   </div>
   <div class="stack" role="status">
     {#if progress}<p class="muted">{progress}</p>{/if}
-    {#if watch.problem || view?.trouble}
+    {#if feed.problem || view?.trouble}
       <p class="warning">
         <Glyph shape="warning" />
-        {watch.problem || `${view?.trouble?.cause} ${view?.trouble?.advice}`}
+        {feed.problem || `${view?.trouble?.cause} ${view?.trouble?.advice}`}
       </p>
     {/if}
+    {#if remark && !view?.trouble}<p class="warning"><Glyph shape="warning" /> {remark}</p>{/if}
     {#if view?.interrupts}
       <p class="warning">
         <Glyph shape="warning" /> The station takes no readings from this port until you stop or save.

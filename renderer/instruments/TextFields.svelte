@@ -1,12 +1,13 @@
 <!-- Which numbers in a line of text are read, and what they mean. -->
 <script lang="ts">
-  import { ROLE_OF, serves } from '../../app/instruments/roles';
-  import type { Role } from '../../app/instruments/status';
-  import { cellsOf, type Cell } from '../../app/instruments/text-line';
-  import { unitOf, UNITS } from '../../app/instruments/units';
-  import { QUANTITIES, QUANTITY_NAMES, type Quantity } from '../../app/quantities';
-  import NumberField from '../controls/NumberField.svelte';
+  import { untrack } from 'svelte';
+  import { serves } from '../../app/instruments/roles';
+  import { cellsOf, likelyCell, type Cell } from '../../app/instruments/text-line';
+  import type { Role } from '../../app/quantities/roles';
+  import { QUANTITIES, QUANTITY_NAMES, type Quantity } from '../../app/quantities/table';
+  import { unitOf } from '../../app/quantities/units';
   import { fieldDraftOf, type Draft, type FieldDraft } from './draft';
+  import NumberField from '../controls/NumberField.svelte';
 
   let { role, sample, draft = $bindable() }: { role: Role; sample: string | null; draft: Draft } = $props();
 
@@ -15,7 +16,7 @@
   const cells = $derived(sample === null ? [] : cellsOf(sample, draft.decimalComma));
   const unused = $derived(
     QUANTITY_NAMES.filter(
-      (name) => ROLE_OF[name] !== 'phase' && !draft.fields.some(({ quantity }) => quantity === name),
+      (name) => QUANTITIES[name].role !== 'phase' && !draft.fields.some(({ quantity }) => quantity === name),
     ),
   );
 
@@ -44,6 +45,20 @@
     const fitting = [active.quantity, ...choicesFor(active).toReversed()].find((name) => unit && unitOf(name, unit));
     if (fitting) setQuantity(active, fitting, unit);
   }
+
+  let offered = $state('');
+  // A line that cannot be read as it stands may say by its labels and units which number is meant.
+  $effect(() => {
+    if (cells.filter(({ value }) => value !== null).length < 2) return;
+    untrack(() => {
+      if (offered || active?.foundBy !== 'alone') return;
+      const likely = likelyCell(cells, [active.quantity, ...choicesFor(active).toReversed()]);
+      if (!likely) return;
+      setQuantity(active, likely.quantity);
+      choose(likely.cell);
+      offered = likely.cell.label ?? likely.cell.text;
+    });
+  });
 
   function add(quantity: Quantity) {
     activeIndex = draft.fields.push(fieldDraftOf({ quantity, column: draft.fields.length + 1 })) - 1;
@@ -74,6 +89,7 @@
       {/if}
     {/each}
   </div>
+  {#if offered}<span role="status">“{offered}” looks like the number to read. If it is not, click another.</span>{/if}
 </div>
 
 {#each draft.fields as field, index (field)}
@@ -87,7 +103,9 @@
     <label class="field">
       <span>Unit</span>
       <select bind:value={field.unit}>
-        {#each UNITS[field.quantity] as { name } (name)}<option value={name}>{name.replace('um', 'µm')}</option>{/each}
+        {#each QUANTITIES[field.quantity].units as { name } (name)}<option value={name}>
+            {name.replace('um', 'µm')}
+          </option>{/each}
       </select>
     </label>
     <label class="field">

@@ -1,26 +1,29 @@
 <script lang="ts">
-  import { arcsec } from '../../app/format';
+  import { arcsec } from '../../app/common/format';
   import AlarmStrip from '../alarms/AlarmStrip.svelte';
+  import ExampleMark from '../controls/ExampleMark.svelte';
   import { toggleCompact } from '../shell/navigation.svelte';
   import { station } from '../station/station.svelte';
   import Gauge from './Gauge.svelte';
   import Verdict from './Verdict.svelte';
 
-  const { bands, target, sigmaArcsec, airmassScale } = $derived(station.state);
+  const { bands, target, sigmaArcsec, airmassScale, targetHasSet } = $derived(station.state);
 </script>
 
 <main aria-label="Small view">
   <div class="row">
-    <h1>{target ?? 'Seeing'} · σ {arcsec(sigmaArcsec)}{airmassScale === null ? '' : ' scaled'}</h1>
-    {#if station.simulated}<span class="simulated small">SIMULATED</span>{/if}
+    <h1 class="tabular">{target ?? 'Seeing'} · σ {arcsec(sigmaArcsec)}{airmassScale === null ? '' : ' scaled'}</h1>
+    {#if station.simulated}<span class="simulated small">SIMULATED</span>{:else if station.setup.examples}<ExampleMark
+        text="example inputs"
+      />{/if}
     <button class="push" title="Key C" onclick={toggleCompact}>Full view</button>
   </div>
   <div class="gauges">
     {#each bands as band, index (band.name)}
       <section aria-label={band.name} style:--band="var(--series-{index + 1})">
         <h2>{band.name}</h2>
-        <Gauge {band} floorPct={station.settings.alarms.signalFloorPct} />
-        <Verdict {band} />
+        <Gauge {band} isHeld={station.isSeeingHeld} floorPct={station.settings.alarms.signalFloorPct} />
+        <Verdict {band} {targetHasSet} isHeld={station.isSeeingHeld} />
       </section>
     {/each}
   </div>
@@ -30,7 +33,7 @@
 <style>
   main {
     display: grid;
-    grid-template: auto minmax(0, 1fr) auto / minmax(0, 1fr);
+    grid-template: auto minmax(7rem, 1fr) auto / minmax(0, 1fr);
     gap: 0.3rem;
     height: 100dvh;
     padding-block: 0.4rem;

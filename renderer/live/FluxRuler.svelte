@@ -1,7 +1,7 @@
 <!-- The source against the flux limit, on a log scale with the limit in the middle. -->
 <script lang="ts">
-  import type { BandConditions } from '../../app/conditions';
-  import { flux } from '../../app/format';
+  import { flux } from '../../app/common/format';
+  import type { BandConditions } from '../../app/sky/band-conditions';
 
   const DECADES_EACH_SIDE = 1.5;
   let { band }: { band: BandConditions } = $props();
@@ -31,7 +31,10 @@
     grid-template-columns: 7.6em minmax(0, 1fr) 7.6em;
     align-items: center;
     gap: 0.3em;
+    height: 1.35em;
     font-size: min(1rem, 5cqw);
+    /* A change of figure then lays out nothing else. */
+    contain: size layout;
     white-space: nowrap;
   }
   svg + span {

@@ -1,9 +1,10 @@
 <!-- Expected signal from 0 to 100 %. The bright stretch is the 10–90 % range of its flicker. -->
 <script lang="ts">
-  import type { BandConditions } from '../../app/conditions';
-  import { fixed, percent } from '../../app/format';
+  import { fixed, percent } from '../../app/common/format';
+  import type { BandConditions } from '../../app/sky/band-conditions';
+  import FixedBox from '../controls/FixedBox.svelte';
 
-  let { band, floorPct }: { band: BandConditions; floorPct: number | null } = $props();
+  let { band, floorPct, isHeld }: { band: BandConditions; floorPct: number | null; isHeld: boolean } = $props();
 
   const SWEEP = (210 * Math.PI) / 180;
   const RADIUS = 86;
@@ -21,33 +22,37 @@
   const TICKS = [0, 0.25, 0.5, 0.75, 1].map((fraction) => spoke(fraction, 74, 78)).join('');
 
   const { signal, signalP10, signalP90 } = $derived(band);
+  const lacking = $derived(band.closed ? 'closed' : 'no data');
   const isLow = $derived(signal !== null && floorPct !== null && signal * 100 < floorPct);
 </script>
 
 <div
-  class="gauge"
+  class="gauge tabular"
   class:isLow
+  class:isHeld
   role={signal === null ? 'img' : 'meter'}
-  aria-label="{band.name} expected signal{signal === null ? ': no data' : ''}"
+  aria-label="{band.name} expected signal{signal === null ? `: ${lacking}` : ''}"
   aria-valuenow={signal === null ? undefined : Number((signal * 100).toFixed(1))}
 >
-  <svg viewBox="0 0 200 128" aria-hidden="true">
-    <path class="track" class:blind={signal === null} d={arc(0, 1)} />
-    <path class="ticks" d={TICKS} />
-    {#if signal !== null && signalP10 !== null && signalP90 !== null}
-      <path class="filled" d={arc(0, signal)} />
-      <path class="flicker" d={arc(signalP10, signalP90)} />
-      <path class="needle" d={spoke(signal, 73, 97)} />
+  <FixedBox height="64cqw">
+    <svg viewBox="0 0 200 128" aria-hidden="true">
+      <path class="track" class:blind={signal === null} d={arc(0, 1)} />
+      <path class="ticks" d={TICKS} />
+      {#if signal !== null}
+        <path class="filled" d={arc(0, signal)} />
+        {#if signalP10 !== null && signalP90 !== null}<path class="flicker" d={arc(signalP10, signalP90)} />{/if}
+        <path class="needle" d={spoke(signal, 73, 97)} />
+      {/if}
+      {#if floorPct !== null}<path class="floor" d={spoke(floorPct / 100, 93, 99)} />{/if}
+    </svg>
+    <p class="caption">{isLow ? 'SIGNAL LOW' : isHeld ? 'last known signal' : 'expected signal'}</p>
+    {#if signal === null}
+      <p class="figure none">{lacking}</p>
+    {:else}
+      <p class="figure">{fixed(signal * 100, 1)}<small>&nbsp;%</small></p>
+      {#if signalP10 !== null}<p class="range">flicker {fixed(signalP10 * 100, 1)}–{percent(signalP90)}</p>{/if}
     {/if}
-    {#if floorPct !== null}<path class="floor" d={spoke(floorPct / 100, 93, 99)} />{/if}
-  </svg>
-  <p class="caption">{isLow ? 'SIGNAL LOW' : 'expected signal'}</p>
-  {#if signal === null}
-    <p class="figure none">no data</p>
-  {:else}
-    <p class="figure">{fixed(signal * 100, 1)}<small>&nbsp;%</small></p>
-    <p class="range">flicker {fixed((signalP10 ?? 0) * 100, 1)}–{percent(signalP90)}</p>
-  {/if}
+  </FixedBox>
 </div>
 
 <style>
@@ -113,6 +118,9 @@
     font-weight: 600;
     letter-spacing: -0.03em;
   }
+  .isHeld .figure {
+    color: var(--muted);
+  }
   .none {
     top: 54%;
     color: var(--muted);
@@ -123,5 +131,12 @@
   }
   .range {
     top: 87%;
+  }
+  /* The words would run into the arc, and into each other. */
+  @container (max-width: 8rem) {
+    .range,
+    .gauge:not(.isLow) .caption {
+      display: none;
+    }
   }
 </style>

@@ -9,10 +9,12 @@
     band: string;
     jy: number | null;
     suffix?: string;
+    /** Says where the value came from. */
+    mark?: string;
     optional?: boolean;
     commit: (jy: number | null) => Promise<void>;
   }
-  let { label, band, jy, suffix = '', optional = false, commit }: Props = $props();
+  let { label, band, jy, suffix = '', mark = '', optional = false, commit }: Props = $props();
 
   let perJy = $state(untrack(() => (jy !== null && jy < 0.1 ? 1000 : 1)));
   const shown = $derived(jy === null ? '' : String(Number((jy * perJy).toPrecision(10))));
@@ -39,7 +41,7 @@
 </script>
 
 <div onfocusout={(event) => event.currentTarget.contains(event.relatedTarget as Node | null) || apply()}>
-  <span class="muted" aria-hidden="true">{label}</span>
+  <span class="muted"><span aria-hidden="true">{label}</span> <i>{mark}</i></span>
   <input aria-label="{band} {label}" inputmode="decimal" placeholder="none" bind:value={text} {onkeydown} />
   <select aria-label="{band} {label} unit" bind:value={() => perJy, apply}>
     <option value={1}>Jy{suffix}</option>

@@ -1,8 +1,10 @@
 <script lang="ts">
-  import { HOUR_MS, type Span } from '../../app/clock';
+  import { untrack } from 'svelte';
+  import { historyPanels } from '../../app/charts/history-panels';
+  import { MAIN_PANELS } from '../../app/charts/panels';
+  import { HOUR_MS, type Span } from '../../app/common/clock';
   import { nightAt } from '../../app/night/bounds';
   import { daylightIn } from '../charts/daylight';
-  import { skyPanels } from '../charts/panels';
   import TimeChart from '../charts/TimeChart.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import { HistoryFeed } from '../history/history-feed.svelte';
@@ -17,13 +19,15 @@
   let range = $state(RANGES.find(([value]) => value === localStorage.getItem('range'))?.[0] ?? '6');
 
   const feed = new HistoryFeed();
-  // Redrawn about when the lines have moved by half a pixel, and when anything happens.
-  const beat = $derived(Math.floor(station.state.timeMs / (5000 * (Number(range) || 12))));
+  // Redrawn about when the lines have moved by a pixel, and when anything happens.
+  const beat = $derived(Math.floor(station.state.timeMs / (10_000 * (Number(range) || 12))));
   const statuses = $derived(
     Object.values(station.state.instruments)
       .map(({ status }) => status)
       .join(),
   );
+
+  const closures = $derived(station.state.bands.map(({ closed }) => closed).join());
 
   function spanNow(): Span {
     const nowMs = station.nowMs();
@@ -34,13 +38,18 @@
   }
 
   $effect(() => {
-    void [beat, statuses, station.archiveRevision];
+    void [beat, statuses, closures, station.archiveRevision];
     localStorage.setItem('range', range);
     void feed.fetch(spanNow(), 'station');
   });
 
   const { history } = $derived(feed);
-  const panels = $derived(history && skyPanels(history, station.setup.bands).slice(0, 3));
+  // The present limits are read when the set-up or the history changes, and not with every state.
+  const panels = $derived.by(() => {
+    void station.setup;
+    const [bands, nowMs] = untrack(() => [station.state.bands, station.nowMs()] as const);
+    return history && historyPanels(history, bands, nowMs).slice(0, MAIN_PANELS);
+  });
   const days = $derived(history && daylightIn(history, station.setup));
 </script>
 

@@ -1,12 +1,11 @@
 <script lang="ts">
   import Lazy from '../controls/Lazy.svelte';
+  import { painted } from '../shell/painted';
   import { station } from '../station/station.svelte';
   import Cards from './Cards.svelte';
 
   // The gauges are painted before Chart.js is even loaded.
-  const charts = new Promise((painted) => requestAnimationFrame(() => setTimeout(painted))).then(
-    () => import('./LiveCharts.svelte'),
-  );
+  const charts = painted().then(() => import('./LiveCharts.svelte'));
 </script>
 
 <div>
@@ -15,6 +14,7 @@
     setup={station.setup}
     floorPct={station.settings.alarms.signalFloorPct}
     hasOpacity={station.state.instruments.opacity !== undefined}
+    isHeld={station.isSeeingHeld}
     editable={!station.readOnly}
   />
   <Lazy load={() => charts} />

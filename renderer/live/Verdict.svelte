@@ -1,12 +1,17 @@
 <script lang="ts">
-  import type { BandConditions } from '../../app/conditions';
+  import { isNearlyOpaque, type BandConditions } from '../../app/sky/band-conditions';
   import Glyph from '../controls/Glyph.svelte';
 
-  let { band }: { band: BandConditions } = $props();
+  let { band, targetHasSet, isHeld }: { band: BandConditions; targetHasSet: boolean; isHeld: boolean } = $props();
 
   const [shape, words] = $derived.by(() => {
+    if (targetHasSet) return ['unknown', 'Target has set'] as const;
+    if (band.closed) return ['unknown', 'CLOSED: sky too opaque'] as const;
     if (band.signal === null) return ['unknown', 'Noise unknown'] as const;
+    if (band.tooLarge) return ['unknown', 'Disc too large: no limit'] as const;
     if (band.dominated === null) return ['unknown', 'No flux for this band'] as const;
+    if (!band.dominated && isHeld) return ['unknown', 'Seeing is not fresh'] as const;
+    if (!band.dominated && isNearlyOpaque(band)) return ['unknown', 'Sky nearly opaque'] as const;
     return band.dominated
       ? (['warning', 'REFRACTION DOMINATES'] as const)
       : (['ok', 'System noise dominates'] as const);

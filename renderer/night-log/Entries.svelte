@@ -1,7 +1,7 @@
 <!-- A night's notes and snapshots, the latest first. -->
 <script lang="ts">
   import type { NightLog, SnapshotEntry } from '../../app/commands/night-log';
-  import { utDate, utSecond } from '../../app/format';
+  import { utDate, utSecond } from '../../app/common/format';
   import type { Note } from '../../app/night/record';
   import CopyButtons from './CopyButtons.svelte';
   import SnapshotDialog from './SnapshotDialog.svelte';

@@ -1,15 +1,16 @@
 <script lang="ts">
-  import { MINUTE_MS } from '../../app/clock';
-  import { utDateTime } from '../../app/format';
+  import { MINUTE_MS } from '../../app/common/clock';
+  import { utDateTime } from '../../app/common/format';
   import { addDays, isNightDate } from '../../app/night/dates';
   import ArchiveSwitch from '../controls/ArchiveSwitch.svelte';
+  import DateField from '../controls/DateField.svelte';
   import { navigation } from '../shell/navigation.svelte';
   import { station } from '../station/station.svelte';
   import { answerTo } from '../station/answer.svelte';
   import Entries from './Entries.svelte';
   import NoteForm from './NoteForm.svelte';
   import ReportDownloads from './ReportDownloads.svelte';
-  import ReportSheet from './ReportSheet.svelte';
+  import ReportPage from './ReportPage.svelte';
 
   /** Undefined follows the present. */
   let chosen = $state<string>();
@@ -30,7 +31,6 @@
   );
   const error = $derived(logAnswer.error ?? report.error);
 
-  // The date field passes through years such as 0019 while one is typed.
   const choose = (date: string) => isNightDate(date) && (chosen = date);
   const step = (days: number) => night && choose(addDays(night, days));
   const showInHistory = () => log && Object.assign(navigation, { showSpan: log.bounds, view: 'History' });
@@ -39,14 +39,7 @@
 <div class="stack">
   <div class="row">
     <button aria-label="Previous night" onclick={() => step(-1)}>‹</button>
-    <input
-      type="date"
-      aria-label="Night, by its UT date"
-      min="1900-01-01"
-      max="2199-12-31"
-      value={night}
-      onchange={(event) => choose(event.currentTarget.value)}
-    />
+    <DateField label="Night, by its UT date" hideLabel value={night ?? ''} onchoose={choose} />
     <button aria-label="Next night" onclick={() => step(1)}>›</button>
     <button disabled={!chosen} onclick={() => (chosen = undefined)}>Latest</button>
     <button disabled={!begunNight} onclick={showInHistory}>Show in History</button>
@@ -62,7 +55,7 @@
       {#if error}
         <p class="panel error" role="alert">{error}</p>
       {:else if report.value}
-        <ReportSheet sheet={report.value} />
+        <ReportPage model={report.value} />
       {:else if log && !begunNight}
         <p class="panel muted">This night begins at {utDateTime(log.bounds.fromMs)} UT. Its report will start then.</p>
       {:else}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { nearestNight } from '../../app/night/bounds';
   import { isClockTime } from '../../app/night/dates';
-  import { spanInWords } from '../../app/night/sheet/wording';
+  import { spanInWords } from '../../app/night/content/wording';
   import FolderField from '../controls/FolderField.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import { draftOf } from '../settings/draft.svelte';

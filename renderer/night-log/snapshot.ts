@@ -1,5 +1,5 @@
-import type { Span } from '../../app/clock';
-import { messageOf } from '../../app/errors';
+import type { Span } from '../../app/common/clock';
+import { messageOf } from '../../app/common/errors';
 import { attempt, toast } from '../controls/toast.svelte';
 import { call } from '../station/call';
 import { station } from '../station/station.svelte';

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { eventsOf } from '../../app/alarms/events';
   import { alarmsSchema } from '../../app/alarms/settings';
-  import { describeIssues } from '../../app/errors';
-  import { utDate, utSecond } from '../../app/format';
+  import { describeIssues } from '../../app/common/errors';
+  import { utDate, utSecond } from '../../app/common/format';
   import type { Recording } from '../../app/replay/recording';
   import AlarmBanner from '../alarms/AlarmBanner.svelte';
   import Dialog from '../controls/Dialog.svelte';
@@ -10,6 +11,7 @@
   import Cards from '../live/Cards.svelte';
   import AlarmFields from '../settings/AlarmFields.svelte';
   import { station } from '../station/station.svelte';
+  import NightChart from './NightChart.svelte';
   import { Playback } from './playback.svelte';
 
   const SPEEDS = [1, 10, 60, 300, 1800].map((speed) => [speed, `${speed}×`] as const);
@@ -23,8 +25,11 @@
   const playback = untrack(() => new Playback(recording, rules));
   $effect(() => () => playback.stop());
 
-  const { conditions, setup, alarms } = $derived(playback.frame);
-  const raised = $derived(playback.transitions.filter(({ transition }) => transition === 'raised').length);
+  const { alarms, overall } = $derived(playback.moment);
+  const { conditions, setup, isSeeingHeld } = $derived(playback.skyAhead ?? playback.moment);
+  const raised = $derived(
+    playback.transitions.filter(({ transition, joined }) => transition === 'raised' && !joined).length,
+  );
 
   function tryRules(event: SubmitEvent) {
     event.preventDefault();
@@ -39,42 +44,43 @@
 <div class="row">
   <button class="primary play" onclick={() => playback.toggle()}>{playback.playing ? 'Pause' : 'Play'}</button>
   <Segmented label="Speed" options={SPEEDS} bind:value={playback.speed} />
-  <input
-    type="range"
-    aria-label="Replay time"
-    aria-valuetext="{utSecond(playback.wantedMs)} UT"
-    min={recording.fromMs}
-    max={recording.toMs}
-    step="60000"
-    bind:value={() => playback.wantedMs, (timeMs) => playback.seek(timeMs)}
-  />
-  <b aria-busy={playback.catchingUp}>{utDate(conditions.timeMs)} {utSecond(conditions.timeMs)} UT</b>
+  <b class="tabular">{utDate(conditions.timeMs)} {utSecond(conditions.timeMs)} UT</b>
   <span class="muted">Target {setup.target?.name ?? 'unnamed'}</span>
-  <button onclick={() => (editing = true)}>Try thresholds</button>
+  <button class="push" onclick={() => (editing = true)}>Try thresholds</button>
 </div>
 
-<Cards
-  sky={conditions}
-  {setup}
-  floorPct={rules.signalFloorPct}
-  hasOpacity={'tau225' in recording.tracks}
-  editable={false}
-/>
+<NightChart {playback} />
 
-<div class="outcome">
+<div class="cards">
+  <Cards
+    sky={conditions}
+    {setup}
+    floorPct={rules.signalFloorPct}
+    hasOpacity={'tau225' in recording.tracks}
+    editable={false}
+    isHeld={isSeeingHeld}
+  />
+</div>
+
+<div class="outcome" aria-busy={playback.skyAhead !== null}>
+  {#if playback.skyAhead}<p class="moving muted">Working out the alarms up to {utSecond(playback.wantedMs)} UT…</p>{/if}
   <section class="stack" aria-label="Replayed alarms">
-    {#each alarms as alarm (alarm.id)}
-      <AlarmBanner alarm={{ ...alarm, title: `${alarm.title} (replay)` }} clipped>
+    {#each eventsOf(alarms) as alarm (alarm.id)}
+      <AlarmBanner alarm={{ ...alarm, title: `${alarm.title} (replay)` }}>
         {#if !alarm.acknowledged}<button onclick={() => playback.acknowledge(alarm.id)}>Acknowledge</button>{/if}
       </AlarmBanner>
     {:else}
-      <p class="muted">No alarm at this moment of the replay.</p>
+      <p class="muted">{overall.text} at this moment of the replay.</p>
     {/each}
   </section>
-  <section class="panel small" aria-label="Replayed transitions">
+  <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so a keyboard must reach it) -->
+  <section class="panel small transitions" aria-label="Replayed transitions" tabindex="0">
     <h3>{raised} raised so far</h3>
     {#each playback.transitions.slice(-50).reverse() as entry, index (index)}
-      <p><span class="muted">{utSecond(entry.timeMs)}</span> {entry.title}: {entry.transition}</p>
+      <p>
+        <span class="muted">{utSecond(entry.timeMs)}</span>
+        {entry.title}: {entry.joined ? 'joined the event' : entry.transition}
+      </p>
     {/each}
   </section>
 </div>
@@ -97,14 +103,38 @@
   .play {
     min-width: 4.5rem;
   }
-  [type='range'] {
-    flex: 1;
+  /* Smaller than on Live, which leaves room for the chart and the alarms. */
+  .cards :global(.gauge) {
+    justify-self: center;
+    width: min(100%, 11.5rem);
+  }
+  .cards :global(.panel) {
+    padding-block: 0.4rem;
+  }
+  /* The last moment's alarms keep their room unseen, so that the chart does not move while it is dragged. */
+  [aria-busy='true'] section {
+    visibility: hidden;
+  }
+  .moving {
+    position: absolute;
   }
   .outcome {
+    position: relative;
     display: grid;
     grid-template-columns: minmax(0, 1fr) 26rem;
     align-items: start;
     gap: 0.6rem;
+  }
+  /* Of one height, so that the chart does not change size as the list grows. */
+  .transitions {
+    height: 4.5rem;
+    padding-block: 0.3rem;
+    overflow: auto;
+  }
+  @media (max-width: 800px) {
+    .outcome {
+      grid-template-columns: minmax(0, 1fr);
+    }
   }
   form {
     width: min(58rem, 88vw);

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { nightAt, nightBounds } from '../../app/night/bounds';
-  import { isNightDate } from '../../app/night/dates';
   import ArchiveSwitch from '../controls/ArchiveSwitch.svelte';
+  import DateField from '../controls/DateField.svelte';
   import { attempt } from '../controls/toast.svelte';
   import { answerTo } from '../station/answer.svelte';
   import { call } from '../station/call';
@@ -19,7 +19,7 @@
   });
 
   const answer = answerTo('recording', () =>
-    isNightDate(date) ? { span: nightBounds(date, station.setup), source: station.source } : null,
+    date ? { span: nightBounds(date, station.setup), source: station.source } : null,
   );
   const recording = $derived(answer.value);
 </script>
@@ -27,14 +27,14 @@
 <section class="stack" aria-label="Replayed night">
   <div class="row">
     <h2>REPLAY</h2>
-    <label><span class="muted">Night of</span> <input type="date" bind:value={date} /></label>
+    <DateField label="Night of" value={date} onchoose={(chosen) => (date = chosen)} />
     <ArchiveSwitch />
     <p class="muted">Nothing in this frame is live. Live alarms go on, above it.</p>
   </div>
   {#if answer.error}
     <p class="error" role="alert">{answer.error}</p>
   {:else if !recording}
-    <p class="muted">{isNightDate(date) ? 'Reading the night…' : 'Choose a night.'}</p>
+    <p class="muted">{date ? 'Reading the night…' : 'Choose a night.'}</p>
   {:else if Object.keys(recording.tracks).length > 0}
     {#key recording}<ReplayStage {recording} />{/key}
   {:else}
@@ -44,6 +44,7 @@
 
 <style>
   section {
+    gap: 0.45rem;
     min-height: 100%;
     padding: 0.5rem;
     border: 0.2rem dashed var(--accent);

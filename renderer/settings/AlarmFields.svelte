@@ -1,6 +1,6 @@
 <!-- The limits and delays, shared by the settings and by a replay's trial. -->
 <script lang="ts">
-  import type { AlarmSettings } from '../../app/alarms/settings';
+  import { LIMITS, type AlarmSettings } from '../../app/alarms/settings';
   import NumberField from '../controls/NumberField.svelte';
 
   let { rules = $bindable() }: { rules: AlarmSettings } = $props();
@@ -12,16 +12,9 @@
     Empty a limit to switch its rule off. The refraction limit follows from each band’s flux and NEFD.
   </p>
   <div class="fields">
-    <NumberField label="Signal below" unit="%" empty="off" bind:value={rules.signalFloorPct} />
-    <NumberField label="Seeing above" unit="″" empty="off" bind:value={rules.seeingLimitArcsec} />
-    <NumberField
-      label="Humidity varying by (sd, 10 min)"
-      unit="points"
-      empty="off"
-      bind:value={rules.humiditySdLimitPct}
-    />
-    <NumberField label="Humidity above" unit="%" empty="off" bind:value={rules.humidityLimitPct} />
-    <NumberField label="Dew point within" unit="°C" empty="off" bind:value={rules.dewMarginC} />
+    {#each LIMITS as [key, { label, unit }] (key)}
+      <NumberField {label} {unit} empty="off" bind:value={rules[key]} />
+    {/each}
   </div>
 </section>
 <section class="panel stack">

@@ -1,14 +1,12 @@
 <script lang="ts">
-  import { RULE_TEXTS } from '../../app/alarms/advice';
+  import { RULES } from '../../app/alarms/rules';
   import { SEVERITIES } from '../../app/alarms/alarm';
-  import type { RuleName } from '../../app/alarms/settings';
   import { play } from '../alarms/sounds.svelte';
   import AlarmFields from './AlarmFields.svelte';
   import { draftOf } from './draft.svelte';
   import SettingsForm from './SettingsForm.svelte';
 
   const SOUNDS = ['notice', ...SEVERITIES] as const;
-  const RULES = Object.keys(RULE_TEXTS) as RuleName[];
   const draft = draftOf('alarms');
   const { alarms } = $derived(draft.value);
 </script>
@@ -27,13 +25,13 @@
   </section>
   <section class="panel stack">
     <h2>What the operator should do</h2>
-    {#each RULES as rule (rule)}
+    {#each RULES as { name, label, advice } (name)}
       <label class="field">
-        <span>{RULE_TEXTS[rule].label}</span>
+        <span>{label}</span>
         <input
           maxlength="500"
-          placeholder={RULE_TEXTS[rule].advice}
-          bind:value={() => alarms.advice[rule] ?? '', (text) => (alarms.advice[rule] = text || undefined)}
+          placeholder={advice}
+          bind:value={() => alarms.advice[name] ?? '', (text) => (alarms.advice[name] = text || undefined)}
         />
       </label>
     {/each}

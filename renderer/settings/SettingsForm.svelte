@@ -1,7 +1,8 @@
 <!-- The frame of a Settings section: its fields, Save and Discard, and the station's objection if it has one. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { messageOf } from '../../app/errors';
+  import { messageOf } from '../../app/common/errors';
+  import { describeChanges } from '../../app/settings/changes';
   import { toast } from '../controls/toast.svelte';
   import type { Draft } from './draft.svelte';
 
@@ -28,6 +29,10 @@
     <button type="button" disabled={!draft.changed} onclick={() => ((problem = ''), draft.discard())}>Discard</button>
     {#if problem}
       <p class="error" role="alert">Not saved. {problem}</p>
+    {:else if draft.conflicts.length > 0}
+      <p class="error" role="alert">
+        Also changed elsewhere while you typed. Discard keeps that; Save changes {describeChanges(draft.conflicts)}.
+      </p>
     {:else if draft.changed}
       <p class="muted">Not saved yet</p>
     {/if}

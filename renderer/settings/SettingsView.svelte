@@ -1,4 +1,5 @@
 <script lang="ts">
+  import FirstRun from '../first-run/FirstRun.svelte';
   import InstrumentSetup from '../instruments/InstrumentSetup.svelte';
   import SnapshotSettings from '../night-log/SnapshotSettings.svelte';
   import { navigation, type SettingsSection } from '../shell/navigation.svelte';
@@ -8,6 +9,7 @@
   import TelescopeSettings from './TelescopeSettings.svelte';
 
   const SECTIONS = {
+    'First run': FirstRun,
     Instruments: InstrumentSetup,
     Telescope: TelescopeSettings,
     Targets: TargetSettings,

@@ -27,7 +27,7 @@
         <input type="checkbox" bind:checked={sharing.enabled} /> Share this console, read-only, on the network
       </label>
       <p class="muted small">
-        Anyone who can reach the port sees the conditions, targets and notes, with no password, and can change nothing.
+        Anyone who can reach the port sees the conditions, alarms and targets, with no password, and can change nothing.
         They open http://<i>this machine</i>:{sharing.port}/, and Prometheus reads /metrics there.
       </p>
       <div class="fields">

@@ -1,8 +1,11 @@
 <script lang="ts">
+  import Sounder from '../alarms/Sounder.svelte';
   import { station } from '../station/station.svelte';
   import Shell from './Shell.svelte';
 </script>
 
+<!-- Outside the rest, so that it still sounds when a view has failed or has never been shown. -->
+<Sounder />
 {#if station.ready}
   <svelte:boundary>
     <Shell />

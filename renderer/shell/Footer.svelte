@@ -1,8 +1,11 @@
 <script lang="ts">
-  import type { Theme } from '../../app/settings';
+  import type { Theme } from '../../app/settings/settings';
+  import { examplesInWords } from '../../app/sky/examples';
   import { station } from '../station/station.svelte';
   import { availableViews, navigation, openSettings, toggleCompact } from './navigation.svelte';
   import { currentTheme, setTheme, THEME_NAMES } from './theme.svelte';
+
+  const examples = $derived(station.setup.examples && `Not confirmed: ${examplesInWords(station.setup.examples)}`);
 </script>
 
 <footer class="row">
@@ -18,8 +21,12 @@
     {/each}
   </nav>
   <span class="push"></span>
-  {#if station.simulated && !station.readOnly}
-    <button class="set-up" onclick={() => openSettings('Instruments')}>Set up real instruments</button>
+  {#if station.readOnly}
+    {#if examples}<span class="muted" title={examples}>Example values in use</span>{/if}
+  {:else if station.simulated}
+    <button class="set-up" onclick={() => openSettings('First run')}>Set up real instruments</button>
+  {:else if examples}
+    <button class="examples" title={examples} onclick={() => openSettings('First run')}>Confirm example values</button>
   {/if}
   <select
     aria-label="Theme"
@@ -50,8 +57,17 @@
   nav button[aria-current] {
     background: var(--raised);
   }
+  .examples {
+    border: 1px dashed var(--warning);
+    color: var(--warning);
+  }
   .set-up {
     border-color: var(--simulated);
     color: var(--simulated);
+  }
+  @media (max-width: 1000px) {
+    nav button {
+      padding-inline: 0.4rem;
+    }
   }
 </style>

@@ -1,16 +1,20 @@
 <script lang="ts">
-  import { duration } from '../../app/format';
-  import type { InstrumentHealth, Role } from '../../app/instruments/status';
-  import Glyph from '../controls/Glyph.svelte';
+  import { duration } from '../../app/common/format';
+  import { FLOOD } from '../../app/instruments/health';
+  import type { InstrumentHealth } from '../../app/instruments/status';
+  import type { InstrumentRole } from '../../app/quantities/roles';
   import { station } from '../station/station.svelte';
+  import Glyph from '../controls/Glyph.svelte';
 
-  let { role, health }: { role: Role; health: InstrumentHealth } = $props();
+  let { role, health }: { role: InstrumentRole; health: InstrumentHealth } = $props();
 
-  function wordFor({ configured, status, cause }: InstrumentHealth): string {
+  function wordFor({ configured, status, cause, held }: InstrumentHealth): string {
     if (station.lost) return 'unknown';
     if (!configured) return 'not set up';
-    // The only trouble that leaves an instrument live.
-    return status === 'live' && cause ? 'flooding' : status;
+    if (held && cause !== FLOOD.cause) return 'not fresh';
+    if (status !== 'live' || !cause) return status;
+    // Some troubles, such as a second sender, leave an instrument live.
+    return cause === FLOOD.cause ? 'flooding' : 'live, see Settings';
   }
   const word = $derived(wordFor(health));
   const shape = $derived(

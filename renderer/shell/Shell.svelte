@@ -2,9 +2,9 @@
   import { untrack } from 'svelte';
   import AlarmList from '../alarms/AlarmList.svelte';
   import AlarmStrip from '../alarms/AlarmStrip.svelte';
-  import Sounder from '../alarms/Sounder.svelte';
   import { restyleCharts } from '../charts/look.svelte';
   import Dialog from '../controls/Dialog.svelte';
+  import Lazy from '../controls/Lazy.svelte';
   import Toasts from '../controls/Toasts.svelte';
   import CompactView from '../live/CompactView.svelte';
   import { station } from '../station/station.svelte';
@@ -14,7 +14,7 @@
   import { navigation } from './navigation.svelte';
   import ShortcutList from './ShortcutList.svelte';
   import { runShortcut } from './shortcuts';
-  import TargetPicker from './TargetPicker.svelte';
+  import TargetPicker from '../targets/TargetPicker.svelte';
   import { currentTheme } from './theme.svelte';
 
   const theme = $derived(currentTheme());
@@ -48,12 +48,15 @@
 
 {#if navigation.dialog === 'targets'}
   <Dialog title="Switch target" {onclose}><TargetPicker {onclose} /></Dialog>
+{:else if navigation.dialog === 'source-list'}
+  <Dialog title="Import a source list" {onclose}>
+    <Lazy load={() => import('../targets/SourceListImport.svelte')} />
+  </Dialog>
 {:else if navigation.dialog === 'alarms'}
   <Dialog title="Alarms" {onclose}><AlarmList /></Dialog>
 {:else if navigation.dialog === 'shortcuts'}
   <Dialog title="Keyboard shortcuts" {onclose}><ShortcutList /></Dialog>
 {/if}
-<Sounder />
 <Toasts />
 
 <style>

@@ -2,25 +2,25 @@ import { attempt } from '../controls/toast.svelte';
 import { call } from '../station/call';
 import { station } from '../station/station.svelte';
 
-/** Live is part of the shell; the rest load when first shown. */
 export const VIEWS = [
-  { name: 'Live', shared: true, load: null },
-  { name: 'History', shared: true, load: () => import('../history/HistoryView.svelte') },
-  { name: 'Night log', shared: false, load: () => import('../night-log/NightLogView.svelte') },
-  { name: 'Replay', shared: false, load: () => import('../replay/ReplayView.svelte') },
-  { name: 'What if', shared: true, load: () => import('../what-if/WhatIfView.svelte') },
-  { name: 'Studies', shared: false, load: () => import('../studies/StudiesView.svelte') },
-  { name: 'Import', shared: false, load: () => import('../import/ImportView.svelte') },
-  { name: 'Settings', shared: false, load: () => import('../settings/SettingsView.svelte') },
+  { name: 'Live', shared: true },
+  { name: 'History', shared: true },
+  { name: 'Night log', shared: false },
+  { name: 'Replay', shared: false },
+  { name: 'What if', shared: true },
+  { name: 'Studies', shared: false },
+  { name: 'Import', shared: false },
+  { name: 'Settings', shared: false },
 ] as const;
 
 export type ViewName = (typeof VIEWS)[number]['name'];
-export type SettingsSection = 'Instruments' | 'Telescope' | 'Targets' | 'Alarms' | 'Night log' | 'Station';
+export type SettingsSection =
+  'First run' | 'Instruments' | 'Telescope' | 'Targets' | 'Alarms' | 'Night log' | 'Station';
 
 export const navigation = $state({
   view: 'Live' as ViewName,
   section: 'Instruments' as SettingsSection,
-  dialog: null as 'targets' | 'alarms' | 'shortcuts' | null,
+  dialog: null as 'targets' | 'source-list' | 'alarms' | 'shortcuts' | null,
   // The window stays small through a reload of the page, so the page must remember too.
   compact: sessionStorage.getItem('compact') === 'true',
   /** A time that History should open on. */

@@ -1,4 +1,4 @@
-import type { Theme } from '../../app/settings';
+import type { Theme } from '../../app/settings/settings';
 import { attempt } from '../controls/toast.svelte';
 import { call } from '../station/call';
 import { station } from '../station/station.svelte';

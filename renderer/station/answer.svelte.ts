@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
-import type { CommandName, Input, Result } from '../../app/contract';
-import { messageOf } from '../../app/errors';
+import type { CommandName, Input, Result } from '../../app/commands/contract';
+import { messageOf } from '../../app/common/errors';
 import { call } from './call';
 
 export interface Answer<Value> {

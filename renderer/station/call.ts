@@ -1,4 +1,4 @@
-import type { CommandName, Input, Result } from '../../app/contract';
+import type { CommandName, Input, Result } from '../../app/commands/contract';
 import { transport } from './transport';
 
 /** Sends a command to the station. A failure is thrown, with a message fit for the operator. */

@@ -1,4 +1,4 @@
-const MOST_LATE_MS = 2500;
+export const MOST_LATE_MS = 2500;
 /** Far more than two computers' clocks drift apart. */
 const DRIFT = 0.001;
 

@@ -1,8 +1,8 @@
 import type { ArchiveSource } from '../../app/commands/define';
 import type { Session } from '../../app/commands/station';
-import { conditionsOf } from '../../app/conditions';
-import { setupOf } from '../../app/setup';
-import type { State } from '../../app/state';
+import { evaluateSky } from '../../app/sky/evaluate-sky';
+import type { State } from '../../app/station/state';
+import { setupFollowing, type TelescopeState } from '../../app/telescope/source';
 import { call } from './call';
 import { transport } from './transport';
 
@@ -12,22 +12,27 @@ const LOST_AFTER_MS = 3500;
 let received = $state.raw<State>();
 let session = $state.raw<Session>();
 let lost = $state(false);
+let shouldBeReady = $state(false);
 
 /** The station, as this screen knows it. Views are mounted only once it is `ready`. */
 class StationView {
   readonly ready = $derived(received !== undefined && session !== undefined);
-  readonly lost = $derived(lost);
+  /** No state is coming, or this screen has waited too long for the settings that it needs to show one. */
+  readonly lost = $derived(lost || (shouldBeReady && !this.ready));
   readonly session = $derived(session as Session);
   readonly settings = $derived(this.session.settings);
-  readonly setup = $derived(setupOf(this.settings));
+  /** As text, so that the setup changes only with a slew, and not with each state. */
+  readonly #telescope = $derived(JSON.stringify(received?.telescope ?? null));
+  readonly setup = $derived(setupFollowing(this.settings, JSON.parse(this.#telescope) as TelescopeState | null));
   readonly readOnly = $derived(this.session.paths === null);
   readonly desktop = $derived(this.session.desktop && location.protocol === 'app:');
   /** While the station is lost, every measured value here is null. */
   readonly state = $derived.by((): State => {
     const state = received as State;
     if (!lost) return state;
-    return { ...state, ...conditionsOf({}, state, this.setup, state.timeMs), elevationDeg: null, notices: [] };
+    return { ...state, ...evaluateSky({}, this.setup, state.timeMs), elevationDeg: null, notices: [] };
   });
+  readonly isSeeingHeld = $derived(!lost && this.state.instruments.phase.held === true);
   readonly simulated = $derived(this.state.simulated);
   /** Changes when stored data has changed, other than by a new reading. */
   readonly archiveRevision = $derived(this.state.revisions.archive);
@@ -59,12 +64,13 @@ async function fetchSession(revision: number): Promise<void> {
 }
 
 export function connect(): void {
+  setTimeout(() => (shouldBeReady = true), LOST_AFTER_MS);
   const watch = () => setTimeout(() => (lost = true), LOST_AFTER_MS);
   let watchdog = watch();
   transport.onState((state) => {
     clearTimeout(watchdog);
     watchdog = watch();
-    lost = false;
+    lost = state.outdated === true;
     latestTimeMs = state.timeMs;
     received = state;
     if (state.revisions.settings !== sessionRevision) void fetchSession(state.revisions.settings);

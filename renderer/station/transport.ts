@@ -1,53 +1,40 @@
-import type { DesktopBridge, Reply, Transport } from '../../app/contract';
-import type { State } from '../../app/state';
-import { latenessCheck } from './lateness';
+import type { DesktopBridge, Reply } from '../../app/commands/contract';
+import type { State } from '../../app/station/state';
+import { withAnswerLimit, type Line } from './answer-limit';
+import { followSharedStates } from './shared-states';
+import { stayAwake } from './stay-awake';
 
-const RECONNECT_MS = 2000;
-const SILENCE_MS = 8000;
-
-function overIpc(bridge: DesktopBridge): Transport {
+function overIpc(bridge: DesktopBridge): Line {
   return {
     send: async (name, input) => JSON.parse(await bridge.send(name, JSON.stringify(input))) as Reply,
     onState: (listener) => bridge.onState((text) => listener(JSON.parse(text) as State)),
   };
 }
 
-function overHttp(): Transport {
+function overHttp(): Line {
   const token = new URLSearchParams(location.search).get('token');
   const headers = { 'Content-Type': 'application/json', ...(token && { Authorization: `Bearer ${token}` }) };
   return {
-    async send(name, input) {
+    async send(name, input, signal) {
       try {
-        const response = await fetch(`api/command/${name}`, { method: 'POST', headers, body: JSON.stringify(input) });
+        const response = await fetch(`api/command/${name}`, {
+          method: 'POST',
+          headers,
+          body: JSON.stringify(input),
+          signal,
+        });
         return (await response.json()) as Reply;
       } catch {
         return { reason: 'failed', error: 'The station is not answering' };
       }
     },
     onState(listener) {
-      let timer: number;
-      // EventSource gives up after a refusal, and never notices a connection that has gone half-open.
-      const open = () => {
-        const source = new EventSource('api/events');
-        const reopenIn = (delayMs: number) => {
-          clearTimeout(timer);
-          timer = setTimeout(() => (source.close(), open()), delayMs);
-        };
-        const isLate = latenessCheck();
-        reopenIn(SILENCE_MS);
-        source.onerror = () => reopenIn(RECONNECT_MS);
-        source.onmessage = (event: MessageEvent<string>) => {
-          // Old states must not pass for live ones. A new connection starts from the present.
-          if (isLate(Number(event.lastEventId), performance.now())) return (source.close(), reopenIn(0));
-          reopenIn(SILENCE_MS);
-          listener(JSON.parse(event.data) as State);
-        };
-      };
-      open();
+      stayAwake();
+      followSharedStates((json) => listener(JSON.parse(json) as State));
     },
   };
 }
 
 const bridge = (window as { stationBridge?: DesktopBridge }).stationBridge;
 
-export const transport = bridge ? overIpc(bridge) : overHttp();
+export const transport = withAnswerLimit(bridge ? overIpc(bridge) : overHttp());

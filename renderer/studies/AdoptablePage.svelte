@@ -7,7 +7,7 @@
   import { adoptable } from '../../app/studies/result';
   import { attempt, toast } from '../controls/toast.svelte';
   import { call } from '../station/call';
-  import FindingText from './FindingText.svelte';
+  import ConclusionText from './ConclusionText.svelte';
   import PlotChart from './PlotChart.svelte';
   import { plotsOf } from './plots';
   import SourceLine from './SourceLine.svelte';
@@ -37,7 +37,7 @@
     {#if result}
       <section class="panel stack" aria-label="Result">
         <SourceLine {result} />
-        <FindingText finding={result} />
+        <ConclusionText conclusion={result} />
         {#if value === inForce}
           <p><strong>In force now.</strong> <span class="muted">{effect}</span></p>
         {:else if typeof value === 'number'}

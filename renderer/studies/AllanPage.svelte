@@ -1,22 +1,23 @@
 <script lang="ts">
-  import { significant } from '../../app/format';
+  import { significant } from '../../app/common/format';
   import { call } from '../station/call';
   import { station } from '../station/station.svelte';
   import AdoptablePage from './AdoptablePage.svelte';
-  import { benches } from './bench.svelte';
+  import { studyStates } from './study-state.svelte';
   import FileSource from './FileSource.svelte';
   import SourcePanel from './SourcePanel.svelte';
   import SpanSource from './SpanSource.svelte';
 
-  const bench = benches.allan;
+  const studyState = studyStates.allan;
 
   $effect(() => {
-    if (bench.isIdle && bench.from === 'example') void bench.run(() => call('studyAllan', { from: 'example' }));
+    if (studyState.isIdle && studyState.from === 'example')
+      void studyState.run(() => call('studyAllan', { from: 'example' }));
   });
 </script>
 
 <AdoptablePage
-  result={bench.result}
+  result={studyState.result}
   inForce={station.settings.telescope.samplesPerS}
   name={(b) => `b = ${significant(b)} per second`}
   effect="It sets the S/N, the time estimates and the flux limit, and so the refraction alarm."
@@ -27,14 +28,14 @@
       ['file', 'File'],
       ['archive', 'Archived raw phase'],
     ]}
-    {bench}
+    {studyState}
   >
-    {#if bench.from === 'file'}
+    {#if studyState.from === 'file'}
       <p class="small muted">
         A stare at a bright source, or raw phase: a column of times or elapsed seconds, and one of values.
       </p>
       <FileSource
-        {bench}
+        {studyState}
         kind="allan"
         fields={[
           ['columns.signal', 'Signal column'],
@@ -44,8 +45,8 @@
         ]}
         study={(file) => call('studyAllan', file)}
       />
-    {:else if bench.from === 'archive'}
-      <SpanSource {bench} usualHours={3} study={(archive) => call('studyAllan', archive)} />
+    {:else if studyState.from === 'archive'}
+      <SpanSource {studyState} usualHours={3} study={(archive) => call('studyAllan', archive)} />
     {:else}
       <p class="small muted">A simulated two-hour stare in an 8″ beam, with detector noise, drift and a gap.</p>
     {/if}

@@ -2,28 +2,29 @@
   import { COVARIATES, lagText } from '../../app/studies/correlation/relation';
   import { bandsTitle } from '../../app/studies/text';
   import { call } from '../station/call';
-  import { benches } from './bench.svelte';
-  import FindingText from './FindingText.svelte';
+  import { studyStates } from './study-state.svelte';
+  import ConclusionText from './ConclusionText.svelte';
   import PlotChart from './PlotChart.svelte';
   import { relationPlots, sitePlots } from './plots';
   import SourceLine from './SourceLine.svelte';
   import SourcePanel from './SourcePanel.svelte';
   import SpanSource from './SpanSource.svelte';
 
-  const bench = benches.correlate;
-  const { result } = $derived(bench);
+  const studyState = studyStates.correlate;
+  const { result } = $derived(studyState);
 
   $effect(() => {
-    if (bench.isIdle && bench.from === 'example') void bench.run(() => call('studyCorrelation', { from: 'example' }));
+    if (studyState.isIdle && studyState.from === 'example')
+      void studyState.run(() => call('studyCorrelation', { from: 'example' }));
   });
 </script>
 
-<SourcePanel question="Does seeing follow opacity or humidity?" sources={[['archive', 'Archive']]} {bench}>
-  {#if bench.from === 'archive'}
+<SourcePanel question="Does seeing follow opacity or humidity?" sources={[['archive', 'Archive']]} {studyState}>
+  {#if studyState.from === 'archive'}
     <SpanSource
-      {bench}
+      {studyState}
       withZone
-      study={(archive) => call('studyCorrelation', { ...archive, zone: bench.span.zone.trim() || undefined })}
+      study={(archive) => call('studyCorrelation', { ...archive, zone: studyState.span.zone.trim() || undefined })}
     />
   {:else}
     <p class="small muted">Sixty simulated days in which seeing follows humidity 40 min later, and ignores opacity.</p>
@@ -37,7 +38,7 @@
       {@const { title } = COVARIATES[relation.quantity]}
       <section class="panel stack" aria-label={title}>
         <h3>{title}</h3>
-        <FindingText finding={relation} />
+        <ConclusionText conclusion={relation} />
         {#if relation.bestLag}<p class="small muted">{lagText(relation.bestLag)}</p>{/if}
         <div class="plots">
           {#each relationPlots(relation) as plot, index (plot.title)}
@@ -50,7 +51,7 @@
   <section class="panel columns" aria-label="The site">
     <div class="stack">
       <h3>The site</h3>
-      <FindingText finding={result.site} />
+      <ConclusionText conclusion={result.site} />
     </div>
     <div class="stack bands">
       <h3>{bandsTitle(result)}</h3>

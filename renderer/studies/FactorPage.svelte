@@ -6,30 +6,31 @@
 
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { significant } from '../../app/format';
+  import { significant } from '../../app/common/format';
   import { attempt } from '../controls/toast.svelte';
   import { call } from '../station/call';
   import { station } from '../station/station.svelte';
   import AdoptablePage from './AdoptablePage.svelte';
-  import { benches } from './bench.svelte';
+  import { studyStates } from './study-state.svelte';
   import FileSource from './FileSource.svelte';
   import MeasurementForm from './MeasurementForm.svelte';
   import MeasurementList from './MeasurementList.svelte';
   import SourcePanel from './SourcePanel.svelte';
 
-  const bench = benches.factor;
+  const studyState = studyStates.factor;
 
   const studyEntered = () =>
-    bench.run(async () => {
+    studyState.run(async () => {
       kept = await call('listMeasurements', {});
       return call('studyFactor', { from: 'entered' });
     });
 
   // Another screen may have added to the list, and the archive may have grown.
-  onMount(() => void (bench.from === 'entered' && studyEntered()));
+  onMount(() => void (studyState.from === 'entered' && studyEntered()));
   $effect(() => {
-    if (bench.isIdle && bench.from === 'entered') void studyEntered();
-    if (bench.isIdle && bench.from === 'example') void bench.run(() => call('studyFactor', { from: 'example' }));
+    if (studyState.isIdle && studyState.from === 'entered') void studyEntered();
+    if (studyState.isIdle && studyState.from === 'example')
+      void studyState.run(() => call('studyFactor', { from: 'example' }));
   });
 
   async function remove(id: string) {
@@ -38,7 +39,7 @@
 </script>
 
 <AdoptablePage
-  result={bench.result}
+  result={studyState.result}
   inForce={station.setup.conversion.arcsecPerDegree}
   name={(factor) => `${significant(factor)}″ per degree`}
   effect="It converts new readings; past ones keep their own factor."
@@ -49,17 +50,17 @@
       ['entered', 'Typed in'],
       ['file', 'File'],
     ]}
-    {bench}
+    {studyState}
   >
-    {#if bench.from === 'entered'}
+    {#if studyState.from === 'entered'}
       <MeasurementForm onadded={studyEntered} />
-    {:else if bench.from === 'file'}
+    {:else if studyState.from === 'file'}
       <p class="small muted">
         A table with <code>sigmaArcsec</code> or <code>signalRatio</code>, and either <code>phaseRmsDeg</code> or times to
         find the monitor’s rms in the archive by.
       </p>
       <FileSource
-        {bench}
+        {studyState}
         kind="factor"
         fields={[
           ['columns.sigmaArcsec', 'Jitter column (″)'],
@@ -76,10 +77,10 @@
     {/if}
   </SourcePanel>
   {#snippet below()}
-    {@const points = bench.result?.points ?? []}
+    {@const points = studyState.result?.points ?? []}
     <MeasurementList
       {points}
-      kept={bench.from === 'entered' && kept.length === points.length ? kept : []}
+      kept={studyState.from === 'entered' && kept.length === points.length ? kept : []}
       onremove={remove}
     />
   {/snippet}

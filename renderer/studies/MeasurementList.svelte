@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { arcsec, fixed, significant, utDateTime } from '../../app/format';
+  import { arcsec, fixed, significant, utDateTime } from '../../app/common/format';
   import type { FactorPoint } from '../../app/studies/factor/study';
   import type { KeptMeasurement } from '../../app/studies/options';
 

@@ -3,16 +3,16 @@
   import type { Snippet } from 'svelte';
   import Segmented from '../controls/Segmented.svelte';
   import { attempt } from '../controls/toast.svelte';
-  import type { Bench, From } from './bench.svelte';
+  import type { StudyState, From } from './study-state.svelte';
 
   interface Props {
     question: string;
     sources: [From, string][];
-    bench: Bench;
+    studyState: StudyState;
     children: Snippet;
   }
-  const { question, sources, bench, children }: Props = $props();
-  const choose = (from: From) => (bench.from = from);
+  const { question, sources, studyState, children }: Props = $props();
+  const choose = (from: From) => (studyState.from = from);
 </script>
 
 <section class="panel stack" aria-label="Data">
@@ -21,16 +21,16 @@
     <Segmented
       label="Data to study"
       options={[...sources, ['example', 'Example']]}
-      bind:value={() => bench.from, choose}
+      bind:value={() => studyState.from, choose}
     />
   </div>
   {@render children()}
-  {#if bench.problem}<p class="error" role="alert">{bench.problem}</p>{/if}
-  {#if bench.busy}
+  {#if studyState.problem}<p class="error" role="alert">{studyState.problem}</p>{/if}
+  {#if studyState.busy}
     <div class="row">
       <p class="muted" role="status">Working… Monitoring and alarms go on.</p>
-      {#if bench.from === 'file' || bench.from === 'archive'}
-        <button onclick={() => attempt(() => bench.cancel())}>Cancel</button>
+      {#if studyState.from === 'file' || studyState.from === 'archive'}
+        <button onclick={() => attempt(() => studyState.cancel())}>Cancel</button>
       {/if}
     </div>
   {/if}

@@ -1,32 +1,36 @@
 <script lang="ts" generics="Of extends Study">
-  import type { Span } from '../../app/clock';
+  import type { Span } from '../../app/common/clock';
   import type { ArchiveSource } from '../../app/commands/define';
   import type { Asked, Studied } from '../../app/commands/study';
   import type { Study } from '../../app/studies/result';
   import ArchiveSwitch from '../controls/ArchiveSwitch.svelte';
   import { station } from '../station/station.svelte';
-  import type { Bench } from './bench.svelte';
+  import type { StudyState } from './study-state.svelte';
   import { typedTime } from './typed-time';
 
   interface Props {
-    bench: Bench<Of>;
+    studyState: StudyState<Of>;
     /** How far back an empty start reaches; without it, to the first data. */
     usualHours?: number;
     withZone?: boolean;
     study: (archive: { from: 'archive'; source: ArchiveSource; span: Span }) => Promise<Studied<Of> | Asked>;
   }
-  const { bench, usualHours, withZone = false, study }: Props = $props();
+  const { studyState, usualHours, withZone = false, study }: Props = $props();
 
   function studySpan() {
-    const toMs = typedTime('To', bench.span.to, station.nowMs());
-    const fromMs = typedTime('From', bench.span.from, usualHours ? toMs - usualHours * 3_600_000 : Date.UTC(1900, 0));
+    const toMs = typedTime('To', studyState.span.to, station.nowMs());
+    const fromMs = typedTime(
+      'From',
+      studyState.span.from,
+      usualHours ? toMs - usualHours * 3_600_000 : Date.UTC(1900, 0),
+    );
     if (fromMs >= toMs) throw new Error('The span must end after it starts.');
     return study({ from: 'archive', source: station.source, span: { fromMs, toMs } });
   }
 
   function submit(event: SubmitEvent) {
     event.preventDefault();
-    void bench.run(studySpan);
+    void studyState.run(studySpan);
   }
 </script>
 
@@ -34,16 +38,16 @@
 <form class="row" onsubmit={submit}>
   <label class="field">
     <span>From (UT, year first)</span>
-    <input bind:value={bench.span.from} placeholder={usualHours ? `${usualHours} h before` : 'the first data'} />
+    <input bind:value={studyState.span.from} placeholder={usualHours ? `${usualHours} h before` : 'the first data'} />
   </label>
-  <label class="field"><span>To (UT)</span><input bind:value={bench.span.to} placeholder="now" /></label>
+  <label class="field"><span>To (UT)</span><input bind:value={studyState.span.to} placeholder="now" /></label>
   {#if withZone}
     <label class="field">
       <span>Zone for hours</span>
-      <input bind:value={bench.span.zone} placeholder={station.settings.site.zone} />
+      <input bind:value={studyState.span.zone} placeholder={station.settings.site.zone} />
     </label>
   {/if}
-  <button class="primary" disabled={bench.busy}>Run study</button>
+  <button class="primary" disabled={studyState.busy}>Run study</button>
 </form>
 
 <style>

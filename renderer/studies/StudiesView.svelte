@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { utDate } from '../../app/format';
+  import { utDate } from '../../app/common/format';
   import { studyCsv } from '../../app/studies/csv';
   import { download } from '../controls/download';
   import Segmented from '../controls/Segmented.svelte';
   import { attempt } from '../controls/toast.svelte';
   import { station } from '../station/station.svelte';
   import AllanPage from './AllanPage.svelte';
-  import { benches, shown } from './bench.svelte';
+  import { studyStates, shown } from './study-state.svelte';
   import CorrelationPage from './CorrelationPage.svelte';
   import FactorPage from './FactorPage.svelte';
   import { studyPng } from './png';
@@ -17,7 +17,7 @@
     ['allan', 'Averaging down'],
   ] as const;
   const Page = $derived({ factor: FactorPage, correlate: CorrelationPage, allan: AllanPage }[shown.study]);
-  const result = $derived(benches[shown.study].result);
+  const result = $derived(studyStates[shown.study].result);
 
   async function save(format: 'png' | 'csv') {
     if (!result) return;

@@ -1,7 +1,7 @@
 import { Filler, Legend, Title } from 'chart.js';
 import type { ChartConfiguration, ChartDataset, Plugin, Scale, ScaleOptions } from 'chart.js';
 import { color, drawPoint } from 'chart.js/helpers';
-import { significant } from '../../app/format';
+import { significant } from '../../app/common/format';
 import type { Look } from '../charts/look.svelte';
 import type { Axis, Plot, Trace } from './plot';
 

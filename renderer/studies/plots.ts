@@ -1,4 +1,4 @@
-import { significant } from '../../app/format';
+import { significant } from '../../app/common/format';
 import { MEMO_ARCSEC_PER_DEGREE } from '../../app/refraction/conversion';
 import type { AllanStudy } from '../../app/studies/allan/study';
 import { COVARIATES, type Relation } from '../../app/studies/correlation/relation';

@@ -1,5 +1,6 @@
 import { Chart } from 'chart.js';
-import { utDateTime } from '../../app/format';
+import { bandColour, LIGHT } from '../../app/charts/colours';
+import { utDateTime } from '../../app/common/format';
 import type { Result } from '../../app/studies/result';
 import { studyHeading, studySections } from '../../app/studies/text';
 import type { Plot } from './plot';
@@ -7,14 +8,13 @@ import { plotConfig, type Inks } from './plot-config';
 import { plotsOf } from './plots';
 
 // The picture is for a report, so it is dark on white whatever the screen's theme.
-const PAPER = '#ffffff';
-const SERIES = ['#1769b3', '#0d7a62', '#7748c2', '#964f00'];
+const PAPER = LIGHT.panel;
 const INKS: Inks = {
-  text: '#16202c',
-  muted: '#505d6e',
-  grid: '#e0e5ec',
+  text: LIGHT.text,
+  muted: LIGHT.muted,
+  grid: LIGHT.grid,
   remPx: 22,
-  series: (n) => SERIES[n % 4] ?? '',
+  series: (index) => LIGHT[bandColour(index)],
 };
 const [WIDTH_PX, MARGIN_PX] = [1800, 50];
 

@@ -1,7 +1,8 @@
 <!-- Works on a copy of the bands, and sends nothing to the station. -->
 <script lang="ts">
-  import { arcsec, duration, flux, percent } from '../../app/format';
-  import { bandFigures } from '../../app/refraction/band';
+  import { arcsec, duration, flux, percent, significant } from '../../app/common/format';
+  import { bandConditions, type BandConditions } from '../../app/sky/band-conditions';
+  import { airmassAt } from '../../app/sky/pointing';
   import ChartCanvas from '../charts/ChartCanvas.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import { station } from '../station/station.svelte';
@@ -9,25 +10,50 @@
 
   let bands = $state(structuredClone(station.setup.bands));
   let trialSigmaArcsec = $state(station.state.sigmaArcsec ?? 1);
+  let trial = $state(presentSky());
 
   const presentSigmaArcsec = $derived(station.state.sigmaArcsec && Number(station.state.sigmaArcsec.toFixed(2)));
   const topSigmaArcsec = $derived(Math.max(5, Math.ceil(1.2 * (presentSigmaArcsec ?? 0))));
   const sky = $derived({ topSigmaArcsec, trialSigmaArcsec, presentSigmaArcsec });
 
+  const hasModels = $derived(bands.some((band) => band.nefdModel));
+  const isSkyValid = $derived((trial.tau225 ?? 1) > 0 && trial.airmass >= 1);
+
+  function presentSky() {
+    const { tau225, elevationDeg } = station.state;
+    const airmass = airmassAt(elevationDeg !== null && elevationDeg > 0 ? elevationDeg : null);
+    return {
+      tau225: tau225 && Number(tau225.toPrecision(4)),
+      airmass: Number(airmass.toFixed(3)),
+      timeMs: station.state.timeMs,
+    };
+  }
+
   function figuresOf(band: (typeof bands)[number], sigmaArcsec: number) {
     const isValid = band.beamArcsec > 0 && band.nefdJy > 0 && (band.fluxJy ?? 1) > 0;
-    return isValid ? bandFigures(band, sigmaArcsec, station.setup) : null;
+    // The trial seeing is that on the target, so it is not scaled again.
+    return isValid && isSkyValid ? bandConditions(band, { ...trial, sigmaArcsec }, station.setup) : null;
+  }
+
+  function noiseOf({ closed, tooLarge, dominated }: BandConditions): string {
+    if (closed) return 'CLOSED';
+    if (tooLarge) return 'disc too large';
+    return dominated === null ? 'needs a flux' : dominated ? 'REFRACTION' : 'system';
   }
   const signalCurves = $derived(
     bands.map((band) => ({ at: (sigma: number) => 100 * (figuresOf(band, sigma)?.signal ?? NaN) })),
   );
   const limitCurves = $derived(
-    bands.map((band) => ({ at: (sigma: number) => figuresOf(band, sigma)?.fluxLimitJy ?? null, level: band.fluxJy })),
+    bands.map((band) => ({
+      at: (sigma: number) => figuresOf(band, sigma)?.fluxLimitJy ?? null,
+      level: figuresOf(band, 0)?.fluxJy,
+    })),
   );
 
   function reset() {
     bands = structuredClone(station.setup.bands);
     trialSigmaArcsec = presentSigmaArcsec ?? 1;
+    trial = presentSky();
   }
 </script>
 
@@ -35,7 +61,7 @@
   <section class="panel stack" aria-label="Trial values">
     <div class="row">
       <h2>What if the seeing were</h2>
-      <b>{arcsec(trialSigmaArcsec)}</b>
+      <b class="tabular">{arcsec(trialSigmaArcsec)}</b>
       <input
         type="range"
         aria-label="Trial seeing"
@@ -47,6 +73,12 @@
       <span class="muted">Nothing here changes the live console</span>
       <button onclick={reset}>Back to the present</button>
     </div>
+    {#if hasModels}
+      <div class="fields">
+        <NumberField label="Opacity, τ225" empty="none: typed NEFDs" bind:value={trial.tau225} />
+        <NumberField label="Airmass" bind:value={trial.airmass} />
+      </div>
+    {/if}
     <div class="scroll">
       <table>
         <thead>
@@ -63,17 +95,36 @@
               <th scope="row" style:color="var(--series-text, var(--series-{index + 1}))">{band.name}</th>
               <td><NumberField label="{band.name} beam" hideLabel unit="″" bind:value={band.beamArcsec} /></td>
               <td>
-                <NumberField label="{band.name} flux" hideLabel unit="Jy" empty="none" bind:value={band.fluxJy} />
+                <NumberField
+                  label="{band.name} flux"
+                  hideLabel
+                  unit={band.fluxEstimated && band.fluxJy === station.setup.bands[index]?.fluxJy ? 'Jy, est.' : 'Jy'}
+                  empty={figures?.fluxFrom === 'planet' ? significant(figures.fluxJy ?? NaN) : 'none'}
+                  bind:value={band.fluxJy}
+                />
               </td>
-              <td><NumberField label="{band.name} NEFD" hideLabel unit="Jy·√s" bind:value={band.nefdJy} /></td>
+              <td>
+                {#if figures?.nefdFrom === 'opacity'}{figures.closed
+                    ? 'closed'
+                    : `${flux(figures.nefdJy)}·√s`}{:else}<NumberField
+                    label="{band.name} NEFD"
+                    hideLabel
+                    unit="Jy·√s"
+                    bind:value={band.nefdJy}
+                  />{/if}
+              </td>
               {#if figures}
                 <td>{percent(figures.signal)}</td>
                 <td>{flux(figures.fluxLimitJy)}</td>
                 <td>{arcsec(figures.criticalSigmaArcsec)}</td>
                 <td>{figures.timeToSnrS === null ? '' : '≥ '}{duration(figures.timeToSnrS)}</td>
-                <td>{figures.dominated === null ? 'needs a flux' : figures.dominated ? 'REFRACTION' : 'system'}</td>
+                <td>{noiseOf(figures)}</td>
               {:else}
-                <td class="error" colspan="5">Beam, flux and NEFD must be above 0</td>
+                <td class="error" colspan="5">
+                  {isSkyValid
+                    ? 'Beam, flux and NEFD must be above 0'
+                    : 'τ225 must be above 0, and the airmass at least 1'}
+                </td>
               {/if}
             </tr>
           {/each}

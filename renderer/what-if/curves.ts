@@ -30,6 +30,8 @@ export function curvesConfig(plot: CurvePlot, look: Look): ChartConfiguration {
   const datasets = plot.curves.flatMap(({ at, level }, index): ChartDataset<'line'>[] => {
     const borderColor = look.series(index);
     const points = (along: number[]) => along.map((x) => ({ x, y: at(x) ?? NaN }));
+    // A marker at 100 %, or at no seeing, lies across the edge of the plot.
+    const marker = { borderColor, clip: false as const };
     return [
       { data: points(sigmas), borderColor, borderWidth: look.remPx / 7, pointRadius: 0 },
       {
@@ -39,10 +41,10 @@ export function curvesConfig(plot: CurvePlot, look: Look): ChartConfiguration {
         borderDash: [6, 5],
         pointRadius: 0,
       },
-      { data: points(present === null ? [] : [present]), borderColor, backgroundColor: borderColor, pointRadius },
+      { ...marker, data: points(present === null ? [] : [present]), backgroundColor: borderColor, pointRadius },
       {
+        ...marker,
         data: points([plot.trialSigmaArcsec]),
-        borderColor,
         backgroundColor: 'transparent',
         pointRadius: 1.6 * pointRadius,
         pointBorderWidth: 2,

@@ -1,19 +1,37 @@
-import { fixed } from '../../format';
-import { grade, watchesHumidity, type Finding, type Rule } from '../rule';
+import * as z from 'zod';
+import { fixed } from '../../common/format';
+import { defineRule, grade } from '../rule';
+import type { Finding, Unjudged } from '../verdict';
 
-export const dew: Rule = (situation, settings) => {
-  const limitC = settings.dewMarginC;
-  if (limitC === null || !watchesHumidity(situation)) return [];
-  const { temperatureC, humidityPct, dewPointC } = situation.conditions;
-  let finding: Finding | null = null;
-  if (temperatureC !== null && humidityPct !== null) {
-    // Air too dry to have a dew point is known to be safe.
-    const marginC = dewPointC === null ? Infinity : Math.max(temperatureC - dewPointC, 0);
-    finding = {
-      ...grade(limitC / marginC, settings),
-      text: `Air ${fixed(temperatureC, 1, ' °C')}, dew point ${fixed(dewPointC, 1, ' °C')}; least margin ${limitC} °C.`,
-      values: { temperatureC, dewPointC, limitC },
-    };
-  }
-  return [{ id: 'dew', rule: 'dew', title: 'Close to dew point', finding }];
+const NO_THERMOMETER: Unjudged = {
+  what: 'Dew point is not judged',
+  why: 'The humidity sensor gives no air temperature. Mend its thermometer, or switch the rule off.',
+  isLasting: true,
 };
+
+export const dew = defineRule({
+  name: 'dew',
+  label: 'Close to dew point',
+  advice: 'Check the dish for dew or ice, and be ready to close.',
+  cause: 'damp',
+  isShared: true,
+  needs: ['humidityPct', 'temperatureC'],
+  limits: { dewMarginC: { schema: z.number().positive().max(30), usual: 2, label: 'Dew point within', unit: '°C' } },
+  evaluate({ conditions, samples, humiditySensor }, settings) {
+    const limitC = settings.dewMarginC;
+    if (limitC === null || humiditySensor === null) return [];
+    const { temperatureC, humidityPct, dewPointC } = conditions;
+    let finding: Finding | null = null;
+    if (temperatureC !== null && humidityPct !== null) {
+      // Air too dry to have a dew point is known to be safe.
+      const marginC = dewPointC === null ? Infinity : Math.max(temperatureC - dewPointC, 0);
+      finding = {
+        ...grade(limitC / marginC, settings),
+        text: `Air ${fixed(temperatureC, 1, ' °C')}, dew point ${fixed(dewPointC, 1, ' °C')}; least margin ${limitC} °C.`,
+        values: { temperatureC, dewPointC, limitC },
+      };
+    }
+    const unjudged = humidityPct !== null && !samples.temperatureC ? NO_THERMOMETER : undefined;
+    return [{ id: 'dew', title: 'Close to dew point', basis: [limitC], source: humiditySensor, finding, unjudged }];
+  },
+});

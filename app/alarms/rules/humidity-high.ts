@@ -1,21 +1,30 @@
-import { fixed } from '../../format';
-import { grade, watchesHumidity, type Rule } from '../rule';
+import * as z from 'zod';
+import { fixed } from '../../common/format';
+import { defineRule, grade } from '../rule';
 
 // Humidity cannot reach twice its limit, so it is graded by the room left below saturation.
 // The half point keeps a limit of 100 % usable.
 const room = (humidityPct: number) => Math.max(100.5 - humidityPct, 0);
 
-export const humidityHigh: Rule = (situation, settings) => {
-  const limitPct = settings.humidityLimitPct;
-  if (limitPct === null || !watchesHumidity(situation)) return [];
-  const { humidityPct } = situation.conditions;
-  const finding =
-    humidityPct === null
-      ? null
-      : {
-          ...grade(room(limitPct) / room(humidityPct), settings),
-          text: `Humidity ${fixed(humidityPct, 1, ' %')}, limit ${limitPct} %.`,
-          values: { humidityPct, limitPct },
-        };
-  return [{ id: 'humidity-high', rule: 'humidity-high', title: 'High humidity', finding }];
-};
+export const humidityHigh = defineRule({
+  name: 'humidity-high',
+  label: 'High humidity',
+  advice: 'Check for fog, and follow the site’s rules for closing.',
+  cause: 'damp',
+  isShared: true,
+  needs: ['humidityPct'],
+  limits: { humidityLimitPct: { schema: z.number().gt(0).max(100), usual: 90, label: 'Humidity above', unit: '%' } },
+  evaluate({ conditions: { humidityPct }, humiditySensor }, settings) {
+    const limitPct = settings.humidityLimitPct;
+    if (limitPct === null || humiditySensor === null) return [];
+    const finding =
+      humidityPct === null
+        ? null
+        : {
+            ...grade(room(limitPct) / room(humidityPct), settings),
+            text: `Humidity ${fixed(humidityPct, 1, ' %')}, limit ${limitPct} %.`,
+            values: { humidityPct, limitPct },
+          };
+    return [{ id: 'humidity-high', title: 'High humidity', basis: [limitPct], finding }];
+  },
+});

@@ -1,14 +1,18 @@
-import { ROLES, type Health, type InstrumentHealth, type Role } from '../../instruments/status';
+import { ROLE_LABELS } from '../../instruments/catalogue';
+import type { Health, InstrumentHealth } from '../../instruments/status';
+import { INSTRUMENT_ROLES, type InstrumentRole } from '../../quantities/roles';
 import type { Severity } from '../alarm';
-import type { Finding, Rule, Verdict } from '../rule';
+import { defineRule } from '../rule';
+import type { Finding, RuleVerdict } from '../verdict';
 
-const WATCHED: Record<Role, { name: string; severity: Severity }> = {
-  phase: { name: 'Phase monitor', severity: 'critical' },
-  humidity: { name: 'Humidity sensor', severity: 'warning' },
-  opacity: { name: 'Opacity meter', severity: 'advisory' },
+const SEVERITY: Record<InstrumentRole, Severity> = {
+  phase: 'critical',
+  humidity: 'warning',
+  opacity: 'advisory',
+  telescope: 'warning',
 };
 
-/** Long enough to ride out a link that reopens at once. */
+/** Long enough that a link which reopens at once raises no alarm. */
 const DELAY_S = 3;
 
 function findingOf({ status, ageS, cause, advice }: Health, severity: Severity): Finding | null {
@@ -18,29 +22,48 @@ function findingOf({ status, ageS, cause, advice }: Health, severity: Severity):
   return { level: 'over', severity, text: cause ?? `It is ${status}.`, advice, values };
 }
 
-/** The dew rule needs a temperature, which can fail while the humidity beside it goes on. */
-function temperatureVerdict({ status, quantities: { temperatureC } }: InstrumentHealth): Verdict {
-  const finding = status === 'live' && temperatureC ? findingOf(temperatureC, 'warning') : null;
-  const title = `Air temperature ${temperatureC?.status}`;
-  return { id: 'instrument/temperature', rule: 'instrument', title, longestDelayS: DELAY_S, finding };
+function verdictOn(role: InstrumentRole, health: InstrumentHealth): RuleVerdict {
+  const title = `${ROLE_LABELS[role]} ${health.configured ? health.status : 'not set up'}`;
+  return {
+    id: `instrument/${role}`,
+    title,
+    cause: `instrument/${health.readBy ?? role}`,
+    longestDelayS: DELAY_S,
+    finding: findingOf(health, SEVERITY[role]),
+    unjudged:
+      health.status === 'live'
+        ? undefined
+        : { what: role === 'telescope' ? `${title}: the target is uncertain` : title, why: health.cause ?? '' },
+  };
 }
 
-export const instrument: Rule = ({ instruments }, { dewMarginC }) => {
-  if (!instruments) return [];
-  const configured = ROLES.filter((role) => instruments[role]?.configured);
-  // A real station with no instrument at all has lost its settings.
-  const verdicts = (configured.length > 0 ? configured : (['phase'] as const)).map((role): Verdict => {
-    const health = instruments[role] as InstrumentHealth;
-    const { name, severity } = WATCHED[role];
-    const title = `${name} ${health.configured ? health.status : 'not set up'}`;
-    return {
-      id: `instrument/${role}`,
-      rule: 'instrument',
-      title,
-      longestDelayS: DELAY_S,
-      finding: findingOf(health, severity),
-    };
-  });
-  if (instruments.humidity.configured && dewMarginC !== null) verdicts.push(temperatureVerdict(instruments.humidity));
-  return verdicts;
-};
+/** The dew rule needs a temperature, which can fail while the humidity beside it goes on. */
+function temperatureVerdict({ status, readBy }: InstrumentHealth, temperature: Health): RuleVerdict {
+  return {
+    id: 'instrument/temperature',
+    title: `Air temperature ${temperature.status}`,
+    cause: `instrument/${readBy ?? 'humidity'}`,
+    longestDelayS: DELAY_S,
+    finding: status === 'live' ? findingOf(temperature, 'warning') : null,
+  };
+}
+
+export const instrument = defineRule<'instrument', never, 'dewMarginC'>({
+  name: 'instrument',
+  label: 'Instrument health',
+  advice: 'Its alarms are blind until it is back.',
+  isShared: false,
+  needs: [],
+  limits: {},
+  evaluate({ instruments }, { dewMarginC }) {
+    if (!instruments) return [];
+    // The others are optional, but without a phase monitor there is nothing to judge.
+    const verdicts = INSTRUMENT_ROLES.flatMap((role) => {
+      const health = instruments[role];
+      return health && (health.configured || role === 'phase') ? verdictOn(role, health) : [];
+    });
+    const temperature = instruments.humidity.quantities.temperatureC;
+    if (temperature && dewMarginC !== null) verdicts.push(temperatureVerdict(instruments.humidity, temperature));
+    return verdicts;
+  },
+});

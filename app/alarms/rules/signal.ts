@@ -1,23 +1,39 @@
-import { arcsec, percent } from '../../format';
-import { sigmaFromSignalRatio } from '../../refraction/model';
-import { grade, type Rule } from '../rule';
+import * as z from 'zod';
+import { arcsec, percent } from '../../common/format';
+import { sigmaForSignal } from '../../refraction/source-size';
+import { defineRule, grade, ifClosed, ifTargetHasSet } from '../rule';
+import { seeingBasis, sizeBasis } from '../situation';
 
 /** A faint source is never refraction-dominated, yet loses as much of its signal as a bright one. */
-export const signal: Rule = ({ conditions: { bands, sigmaArcsec } }, settings) => {
-  const floorPct = settings.signalFloorPct;
-  if (floorPct === null) return [];
-  return bands.map(({ name, beamArcsec, signal }) => ({
-    id: `signal/${name}`,
-    rule: 'signal',
-    title: `${name} signal low`,
-    band: name,
-    finding:
-      sigmaArcsec === null
-        ? null
-        : {
-            ...grade(sigmaArcsec / sigmaFromSignalRatio(floorPct / 100, beamArcsec), settings),
-            text: `Expected signal ${percent(signal)}, floor ${floorPct} %; seeing ${arcsec(sigmaArcsec)}.`,
-            values: { signal, floorPct, sigmaArcsec },
-          },
-  }));
-};
+export const signal = defineRule({
+  name: 'signal',
+  label: 'Signal below the floor',
+  advice: 'Fluxes in this band will read low. Flag the scans, or move to a longer wavelength.',
+  cause: 'seeing',
+  isShared: true,
+  needs: ['sigmaArcsec'],
+  limits: { signalFloorPct: { schema: z.number().gt(0).lt(100), usual: 70, label: 'Signal below', unit: '%' } },
+  evaluate(situation, settings) {
+    const floorPct = settings.signalFloorPct;
+    if (floorPct === null) return [];
+    const { bands, sigmaArcsec } = situation.conditions;
+    return bands.map((band) => {
+      const { name, beamArcsec, signal } = band;
+      return {
+        id: `signal/${name}`,
+        title: `${name} signal low`,
+        band: name,
+        basis: [floorPct, beamArcsec, seeingBasis(situation), sizeBasis(situation)],
+        unjudged: ifTargetHasSet(situation) ?? ifClosed(band),
+        finding:
+          sigmaArcsec === null || signal === null
+            ? null
+            : {
+                ...grade(sigmaArcsec / sigmaForSignal(floorPct / 100, band), settings),
+                text: `Expected signal ${percent(signal)}, floor ${floorPct} %; seeing ${arcsec(sigmaArcsec)}.`,
+                values: { signal, floorPct, sigmaArcsec },
+              },
+      };
+    });
+  },
+});

@@ -1,4 +1,13 @@
-import { cardColumns, NO_DATA, SIMULATED_WARNING, type Card, type Row, type Section, type Sheet } from '../sheet/sheet';
+import { LIGHT } from '../../charts/colours';
+import {
+  cardColumns,
+  NO_DATA,
+  SIMULATED_WARNING,
+  type Card,
+  type Row,
+  type Section,
+  type ReportModel,
+} from '../content/report-model';
 import { drawChart } from './chart';
 import { serialize, tag } from './markup';
 import { PRINT } from './palette';
@@ -35,6 +44,14 @@ svg { display: block; width: 100%; height: auto; margin-bottom: .6rem; break-ins
 .rows dl { display: grid; grid-template-columns: fit-content(12rem) 1fr; gap: .15rem .8rem; }
 .rows dt { min-width: 5.5rem; }
 .rows dl div { display: contents; }
+.wide { display: block; }
+.wide p { margin-top: .35rem; font-size: .85rem; color: ${PRINT.muted}; }
+table { width: 100%; border-collapse: collapse; font-size: .92rem; }
+tr { break-inside: avoid; }
+th, td { padding: .2rem .9rem .2rem 0; text-align: left; vertical-align: top; white-space: pre; }
+th { font-weight: 400; color: ${PRINT.muted}; }
+td { border-top: 1px solid ${PRINT.grid}; }
+td:first-child, td:last-child { min-width: 7rem; white-space: pre-wrap; }
 footer { margin-top: .7rem; font-size: .85rem; }
 @media print { html { font-size: 10.5px; } body { max-width: none; padding: 0; } }
 @media screen and (max-width: 760px) { .section { display: block; } }
@@ -56,33 +73,48 @@ function card({ title, headline, caption, verdict, facts }: Card) {
   );
 }
 
-function section({ heading, rows }: Section) {
-  const labelled = pairs(rows.filter(([label]) => label));
+function grid({ head, body }: NonNullable<Section['table']>) {
+  const line = (name: string, cells: string[]) => tag('tr', {}, ...cells.map((cell) => tag(name, {}, cell)));
+  return tag(
+    'table',
+    {},
+    tag('thead', {}, line('th', head)),
+    tag('tbody', {}, ...body.map((cells) => line('td', cells))),
+  );
+}
+
+function section({ heading, rows, table }: Section) {
+  const labelled = table ? grid(table) : pairs(rows.filter(([label]) => label));
   const plain = rows.filter(([label]) => !label).map(([, text]) => tag('p', {}, text));
-  return tag('section', { class: 'section' }, tag('h2', {}, heading), tag('div', { class: 'rows' }, labelled, plain));
+  return tag(
+    'section',
+    { class: table ? 'section wide' : 'section' },
+    tag('h2', {}, heading),
+    tag('div', { class: 'rows' }, labelled, plain),
+  );
 }
 
 /** One page that needs no other file and runs no script. `fontCss` embeds its font. */
-export function htmlPage(sheet: Sheet, fontCss: string): string {
+export function htmlPage(model: ReportModel, fontCss: string): string {
   const body = tag(
     'body',
     {},
     tag(
       'header',
       {},
-      tag('h1', {}, sheet.title),
-      tag('p', { class: 'muted' }, sheet.subtitle),
-      sheet.simulated && tag('p', { class: 'banner simulated' }, SIMULATED_WARNING),
-      sheet.warnings.map((warning) => tag('p', { class: 'banner' }, warning)),
+      tag('h1', {}, model.title),
+      tag('p', { class: 'muted' }, model.subtitle),
+      model.simulated && tag('p', { class: 'banner simulated' }, SIMULATED_WARNING),
+      model.warnings.map((warning) => tag('p', { class: 'banner' }, warning)),
     ),
     tag(
       'main',
       {},
-      tag('div', { class: 'cards', style: `--columns: ${cardColumns(sheet)}` }, sheet.cards.map(card)),
-      drawChart(sheet.chart, PRINT, 940, 100),
-      sheet.sections.map(section),
+      tag('div', { class: 'cards', style: `--columns: ${cardColumns(model)}` }, model.cards.map(card)),
+      drawChart(model.chart, LIGHT, 940, 100),
+      model.sections.map(section),
     ),
-    tag('footer', { class: 'muted' }, `${sheet.simulated ? 'SIMULATED. ' : ''}Seeing Console. ${sheet.footnote}`),
+    tag('footer', { class: 'muted' }, `${model.simulated ? 'SIMULATED. ' : ''}Seeing Console. ${model.footnote}`),
   );
   return `<!doctype html>
 <html lang="en">
@@ -90,7 +122,7 @@ export function htmlPage(sheet: Sheet, fontCss: string): string {
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="${POLICY}">
-${serialize(tag('title', {}, `${sheet.simulated ? 'SIMULATED ' : ''}${sheet.title}`))}
+${serialize(tag('title', {}, `${model.simulated ? 'SIMULATED ' : ''}${model.title}`))}
 <style>${STYLE}${fontCss}</style>
 </head>
 ${serialize(body)}

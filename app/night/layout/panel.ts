@@ -1,6 +1,8 @@
-import type { Span } from '../../clock';
-import { gapsIn, joinSpans, type Slice } from '../statistics/slices';
-import { valueTicks, type Tick } from './axes';
+import { measuredSteps, type Line, type Panel } from '../../charts/panels';
+import { runsOf } from '../../charts/steps';
+import { ticksThatFit } from '../../charts/value-ticks';
+import type { Span } from '../../common/clock';
+import { gapsIn, joinSpans } from '../../common/spans';
 import { tag, type Tag } from './markup';
 import type { Palette } from './palette';
 import { shortened, textWidthEm } from './wrap';
@@ -9,31 +11,13 @@ export const LABEL_SIZE = 12;
 export const PANEL_TITLE_HEIGHT = 28;
 
 /** What the panels of one chart share. */
-export interface Frame {
+export interface ChartArea {
   span: Span;
   left: number;
   right: number;
   x: (timeMs: number) => number;
-  times: Tick[];
+  times: Map<number, string>;
   palette: Palette;
-}
-
-export interface Line {
-  slices: Slice[];
-  colour: string;
-  label?: string;
-  dashed?: boolean;
-}
-
-export interface Panel {
-  title: string;
-  height: number;
-  range: [min: number, max: number];
-  /** Turns a value into the axis's unit. */
-  scale?: number;
-  /** Where there is none of this, the panel is shaded as a gap. */
-  data: Slice[];
-  lines: Line[];
 }
 
 const round = (pixels: number) => Math.round(pixels * 10) / 10;
@@ -42,77 +26,92 @@ export function label(text: string, x: number, y: number, fill: string, attribut
   return tag('text', { x, y, fill, 'font-size': LABEL_SIZE, ...attributes }, text);
 }
 
-export function bar(frame: Frame, span: Span, y: number, height: number, fill: string): Tag {
-  const x = frame.x(span.fromMs);
-  return tag('rect', { x, y, width: Math.max(1, frame.x(span.toMs) - x), height, fill });
+export function bar(area: ChartArea, span: Span, y: number, height: number, fill: string): Tag {
+  const x = area.x(span.fromMs);
+  return tag('rect', { x, y, width: Math.max(1, area.x(span.toMs) - x), height, fill });
 }
 
-/** Steps, since a reading stands until the next. The path breaks at each gap. */
-function trace(frame: Frame, { slices, colour, dashed }: Line, y: (value: number) => number): Tag[] {
-  const x = (timeMs: number) => round(frame.x(timeMs));
-  const steps = slices.map(({ fromMs, toMs, value }, index) => {
-    const start = slices[index - 1]?.toMs === fromMs ? 'V' : `M${x(fromMs)} `;
-    return `${start}${y(value)}H${Math.max(x(toMs), start === 'V' ? 0 : round(x(fromMs) + 0.1))}`;
-  });
-  const ranges = slices
+function strokeOf({ palette }: ChartArea, { colour, dash }: Line): Tag['attributes'] {
+  const ends: Tag['attributes'] =
+    dash.length > 0 ? { 'stroke-dasharray': dash.join(' ') } : { 'stroke-linecap': 'round' };
+  return { fill: 'none', stroke: palette[colour], 'stroke-width': 1.4, 'stroke-linejoin': 'round', ...ends };
+}
+
+function trace(area: ChartArea, line: Line, y: (value: number) => number): Tag[] {
+  const x = (timeMs: number) => round(area.x(timeMs));
+  const steps = runsOf(line.steps).flatMap((run) =>
+    run.map(({ fromMs, toMs, value }, index) =>
+      index > 0 ? `V${y(value)}H${x(toMs)}` : `M${x(fromMs)} ${y(value)}H${Math.max(x(toMs), round(x(fromMs) + 0.1))}`,
+    ),
+  );
+  const ranges = line.steps
     .filter(({ min, max }) => y(min) - y(max) > 1)
     .map(({ fromMs, toMs, min, max }) => `M${x((fromMs + toMs) / 2)} ${y(min)}V${y(max)}`);
-  const style = { fill: 'none', stroke: colour, 'stroke-width': 1.4, 'stroke-linejoin': 'round' };
-  const ends: Tag['attributes'] = dashed ? { 'stroke-dasharray': '6 4' } : { 'stroke-linecap': 'round' };
-  return [
-    tag('path', { d: ranges.join(''), ...style, opacity: 0.4 }),
-    tag('path', { d: steps.join(''), ...style, ...ends }),
-  ];
+  const stroke = strokeOf(area, line);
+  return [tag('path', { d: ranges.join(''), ...stroke, opacity: 0.4 }), tag('path', { d: steps.join(''), ...stroke })];
 }
 
-/** Right-aligned entries, each with a sample drawn by `sample` in the 18 pixels from its x. */
-export function legend(frame: Frame, y: number, entries: { text: string; sample(x: number): Tag }[]): Tag[] {
-  const roomEm = (frame.right - frame.left - 170) / entries.length / LABEL_SIZE - 3;
-  let x = frame.right + 14;
+/** Entries to the right of a heading, each with a sample drawn by `sample` in the 18 pixels from its x. */
+export function legend(
+  area: ChartArea,
+  y: number,
+  entries: { text: string; sample(x: number): Tag }[],
+  heading: string,
+): Tag[] {
+  const roomEm = (area.right - area.left - 13 * textWidthEm(heading)) / entries.length / LABEL_SIZE - 3;
+  let x = area.right + 14;
   return [...entries].reverse().flatMap((entry) => {
     const text = shortened(entry.text, roomEm);
     x -= textWidthEm(text) * LABEL_SIZE + 38;
-    return [entry.sample(x), label(text, x + 24, y, frame.palette.muted)];
+    return [entry.sample(x), label(text, x + 24, y, area.palette.muted)];
   });
 }
 
-function gapShading(frame: Frame, { data, height }: Panel, y: number): Tag[] {
-  return gapsIn(frame.span, joinSpans(data)).flatMap((gap) => {
-    const [from, to] = [frame.x(gap.fromMs), frame.x(gap.toMs)];
-    const words = label('no data', (from + to) / 2, y + 16, frame.palette.muted, { 'text-anchor': 'middle' });
-    return [bar(frame, gap, y, height, frame.palette.gap), ...(to - from > 56 ? [words] : [])];
+function gapShading(area: ChartArea, measured: Span[], y: number, height: number): Tag[] {
+  // The spans of several bands overlap.
+  const covered: Span[] = [];
+  for (const span of measured.sort((a, b) => a.fromMs - b.fromMs)) {
+    if (span.toMs > (covered.at(-1)?.toMs ?? -Infinity)) covered.push(span);
+  }
+  return gapsIn(area.span, joinSpans(covered)).flatMap((gap) => {
+    const [from, to] = [area.x(gap.fromMs), area.x(gap.toMs)];
+    const words = label('no data', (from + to) / 2, y + 16, area.palette.muted, { 'text-anchor': 'middle' });
+    return [bar(area, gap, y, height, area.palette.grid), ...(to - from > 56 ? [words] : [])];
   });
 }
 
-/** Fills `PANEL_TITLE_HEIGHT` and then the panel's height, down from `top`. */
-export function drawPanel(frame: Frame, panel: Panel, top: number): Tag[] {
-  const { left, right, palette } = frame;
-  const { height, range, scale = 1 } = panel;
+/** Fills `PANEL_TITLE_HEIGHT` and then `height`, down from `top`. */
+export function drawPanel(area: ChartArea, panel: Panel, top: number, height: number): Tag[] {
+  const { left, right, palette } = area;
   const plotTop = top + PANEL_TITLE_HEIGHT;
-  const ticks = valueTicks(range[0] * scale, range[1] * scale, Math.max(2, Math.round(height / 28)));
+  const ticks = ticksThatFit(panel.ticks, height / (1.2 * LABEL_SIZE));
   const [low, high] = [ticks[0]?.value ?? 0, ticks.at(-1)?.value ?? 1];
   const y = (value: number) => round(plotTop + (height * (high - value)) / (high - low));
+  const measured = measuredSteps(panel.lines);
   const lines = panel.lines
-    .map((line) => ({ ...line, slices: line.slices.filter(({ value }) => value * scale <= high * (1 + 1e-9)) }))
-    .filter(({ slices }) => slices.length > 0);
+    .map((line) => ({ ...line, steps: line.steps.filter(({ value }) => !line.isLimit || value <= high) }))
+    .filter(({ steps }) => steps.length > 0);
   const grid = [
     ...ticks.map(({ value }) => `M${left} ${y(value)}H${right}`),
-    ...frame.times.map(({ value }) => `M${round(frame.x(value))} ${plotTop}v${height}`),
+    ...[...area.times.keys()].map((timeMs) => `M${round(area.x(timeMs))} ${plotTop}v${height}`),
   ];
   const titleY = plotTop - 9;
-  const entries = lines.flatMap(({ label: text, colour, dashed }) => {
-    const style = { stroke: colour, 'stroke-width': 2, 'stroke-dasharray': dashed ? '5 2' : 'none' };
-    return text ? [{ text, sample: (x: number) => tag('path', { d: `M${x} ${titleY - 4}h18`, ...style }) }] : [];
-  });
+  const entries = lines
+    .filter((line) => line.label)
+    .map((line) => ({
+      text: line.label,
+      sample: (x: number) => tag('path', { d: `M${x} ${titleY - 4}h18`, ...strokeOf(area, line), 'stroke-width': 2 }),
+    }));
   const axisLabels = ticks.map((tick) =>
     label(tick.label, left - 8, y(tick.value) + 4, palette.muted, { 'text-anchor': 'end' }),
   );
   return [
-    label(panel.title, left, titleY, palette.ink, { 'font-size': 13, 'font-weight': 600 }),
-    ...legend(frame, titleY, entries),
-    ...gapShading(frame, panel, plotTop),
-    tag('path', { d: grid.join(''), stroke: palette.grid, 'stroke-width': 0.7, fill: 'none' }),
-    ...(panel.data.length > 0 ? axisLabels : []),
-    ...(panel.data.length > 0 ? lines : []).flatMap((line) => trace(frame, line, (value) => y(value * scale))),
+    label(panel.heading, left, titleY, palette.text, { 'font-size': 13, 'font-weight': 600 }),
+    ...legend(area, titleY, entries, panel.heading),
+    ...gapShading(area, measured, plotTop, height),
+    tag('path', { d: grid.join(''), stroke: palette.line, 'stroke-width': 0.5, fill: 'none' }),
+    ...(measured.length > 0 ? axisLabels : []),
+    // The first line lies on top, as it does on the screen.
+    ...lines.reverse().flatMap((line) => trace(area, line, y)),
   ];
 }

@@ -1,4 +1,4 @@
-import { NO_DATA, SIMULATED_WARNING, type Card, type Row, type Sheet } from '../sheet/sheet';
+import { NO_DATA, SIMULATED_WARNING, type Card, type Row, type ReportModel } from '../content/report-model';
 import { toAscii } from './ascii';
 import { wrap } from './wrap';
 
@@ -6,21 +6,21 @@ const COLUMNS = 79;
 
 const headlineOf = ({ headline, caption }: Card) => `${headline ?? NO_DATA} ${caption}`.trim();
 
-function headLines({ title, subtitle, simulated, warnings }: Sheet): string[] {
+function headLines({ title, subtitle, simulated, warnings }: ReportModel): string[] {
   return [...(simulated ? [SIMULATED_WARNING] : []), title, subtitle, ...warnings];
 }
 
 /** A few lines to paste into a logbook: one for each card and section. */
-export function briefText(sheet: Sheet): string {
+export function briefText(model: ReportModel): string {
   const cardLine = (card: Card) => {
     const parts = [headlineOf(card), card.verdict?.text, ...card.facts.map((fact) => fact.join(' '))];
     return `${card.title}: ${parts.filter(Boolean).join('; ')}`;
   };
-  const sectionLines = sheet.sections.flatMap(({ heading, rows }) => {
+  const sectionLines = model.sections.flatMap(({ heading, rows }) => {
     const lines = rows.map(([label, text]) => (label ? `${label}: ${text}` : text).replaceAll('\n', '\n  '));
     return lines.length === 1 ? `${heading}: ${lines[0]}` : [`${heading}:`, ...lines.map((line) => `  ${line}`)];
   });
-  return toAscii(`${[...headLines(sheet), ...sheet.cards.map(cardLine), ...sectionLines].join('\n')}\n`);
+  return toAscii(`${[...headLines(model), ...model.cards.map(cardLine), ...sectionLines].join('\n')}\n`);
 }
 
 const wrapped = (text: string, columns: number) => wrap(toAscii(text), columns, (line) => line.length);
@@ -37,18 +37,18 @@ function block(heading: string, rows: Row[]): string[] {
   return ['', toAscii(heading), ...lines];
 }
 
-/** The whole sheet, wrapped for a terminal or an email. */
-export function fullText(sheet: Sheet): string {
-  const cards = sheet.cards.flatMap((card) => {
+/** The whole model, wrapped for a terminal or an email. */
+export function fullText(model: ReportModel): string {
+  const cards = model.cards.flatMap((card) => {
     const verdict: Row[] = card.verdict ? [['', card.verdict.text]] : [];
     return block(`${card.title}: ${headlineOf(card)}`, [...verdict, ...card.facts]);
   });
   return [
-    ...wrapped(headLines(sheet).join('\n'), COLUMNS),
+    ...wrapped(headLines(model).join('\n'), COLUMNS),
     ...cards,
-    ...sheet.sections.flatMap(({ heading, rows }) => block(heading, rows)),
+    ...model.sections.flatMap(({ heading, rows }) => block(heading, rows)),
     '',
-    ...wrapped(sheet.footnote, COLUMNS),
+    ...wrapped(model.footnote, COLUMNS),
     '',
   ].join('\n');
 }

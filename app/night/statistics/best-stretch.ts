@@ -1,4 +1,4 @@
-import { MINUTE_MS, type Span } from '../../clock';
+import { MINUTE_MS, type Span } from '../../common/clock';
 import { lengthMs, type Slice } from './slices';
 
 export interface BestStretch extends Span {

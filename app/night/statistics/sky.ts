@@ -1,114 +1,109 @@
-import { MINUTE_MS, type Span } from '../../clock';
-import { sigmaScaleAt } from '../../pointing';
-import { criticalSigmaArcsec, expectedSignal, wanderRatio } from '../../refraction/model';
-import type { BandSetup, Setup } from '../../setup';
-import type { Slice } from './slices';
+import { floorTo, type Span } from '../../common/clock';
+import type { Flag } from '../../history/flag';
+import type { ChartedQuantity } from '../../quantities/table';
+import { evaluateRange } from '../../sky/evaluate-sky';
+import { changesWithTime, POINTING_STEP_MS } from '../../sky/pointing';
+import { followsOpacity, type Setup, type SetupPeriod } from '../../sky/setup';
+import { standingAt, type Slice } from './slices';
 
-export interface SetupPeriod extends Span {
-  setup: Setup;
+/** One band through a span. */
+export interface BandSeries {
+  name: string;
+  signal: Slice[];
+  /** Where it had a verdict: the seeing and the flux were known, the target had not set, and it was open. */
+  judged: Span[];
+  dominated: Span[];
+  closed: Span[];
+  /** True also for an excursion too brief to lift the mean of a bin. */
+  everDominated: boolean;
 }
 
-/** What the archive holds for a span: all that its statistics and charts are made from. */
-export interface Sky {
+/**
+ * What the archive holds for a span: all that its statistics and charts are made from. Seeing is as the bands see it,
+ * scaled by airmass where that was on, and no slice of it crosses a change of setup.
+ */
+export interface Sky extends Record<ChartedQuantity, Slice[]> {
   span: Span;
   /** Null where every reading was used. */
   binWidthS: number | null;
   /** They cover the span, in order. */
   setups: SetupPeriod[];
-  /** As the bands see it: scaled by airmass where that was on. No slice crosses a change of setup. */
-  sigmaArcsec: Slice[];
-  humidityPct: Slice[];
-  tau225: Slice[];
+  /** One for each band that was in use at some time, known by its name. */
+  bands: BandSeries[];
+  flags: Flag[];
+  /** The τ225 that gave the NEFD of each moment. */
+  heldTau225: Slice[];
+  /** The seeing, less that of `belowHorizon`. */
+  observable: Slice[];
+  /** The time with seeing in which the target was below the horizon, whether or not the figures depend on that. */
+  belowHorizon: Span[];
 }
 
-/** Finds each change of `setupAt` by bisection. It must return one object for as long as one setup lasts. */
-export function setupPeriods(span: Span, setupAt: (timeMs: number) => Setup, probesMs: number[]): SetupPeriod[] {
-  let period = { ...span, setup: setupAt(span.fromMs) };
-  const periods = [period];
-  let [knownMs, known] = [span.fromMs, period.setup];
-  for (const probeMs of [...probesMs, span.toMs - 1]) {
-    while (probeMs > knownMs && setupAt(probeMs) !== known) {
-      let changedMs = probeMs;
-      while (changedMs - knownMs > 1) {
-        const middleMs = Math.floor((knownMs + changedMs) / 2);
-        if (setupAt(middleMs) === known) knownMs = middleMs;
-        else changedMs = middleMs;
-      }
-      [knownMs, known] = [changedMs, setupAt(changedMs)];
-      // Each start of the console stores its setup again.
-      if (JSON.stringify(known) === JSON.stringify(period.setup)) continue;
-      period.toMs = changedMs;
-      periods.push((period = { fromMs: changedMs, toMs: span.toMs, setup: known }));
-    }
-    knownMs = Math.max(knownMs, probeMs);
-  }
-  return periods;
-}
+export type Seeing = Pick<Sky, 'sigmaArcsec' | 'bands' | 'heldTau225' | 'observable' | 'belowHorizon'>;
 
-/** Calls `visit` with each part of each slice that lies within one period. */
-function eachPart(slices: Slice[], periods: SetupPeriod[], visit: (part: Slice, setup: Setup) => void): void {
+/** Over a long span the target is placed less often, so that the work stays bounded. */
+const MOST_POINTINGS = 10_000;
+
+/** Calls `visit` with each part of each slice in which the setup, and any pointing and opacity that matter, stay the same. */
+function eachPart(
+  slices: Slice[],
+  periods: SetupPeriod[],
+  heldTau225: Slice[],
+  leastStepMs: number,
+  visit: (part: Slice, setup: Setup, tau225?: number) => void,
+): void {
+  const spanMs = (periods.at(-1)?.toMs ?? 0) - (periods[0]?.fromMs ?? 0);
+  const stepMs = leastStepMs * Math.ceil(spanMs / MOST_POINTINGS / leastStepMs);
   let index = 0;
   for (const slice of slices) {
     for (let period = periods[index]; period; period = periods[++index]) {
-      const [fromMs, toMs] = [Math.max(slice.fromMs, period.fromMs), Math.min(slice.toMs, period.toMs)];
-      if (toMs > fromMs) visit({ fromMs, toMs, value: slice.value, min: slice.min, max: slice.max }, period.setup);
+      const endMs = Math.min(slice.toMs, period.toMs);
+      for (let fromMs = Math.max(slice.fromMs, period.fromMs), toMs; fromMs < endMs; fromMs = toMs) {
+        toMs = changesWithTime(period.setup) ? Math.min(endMs, floorTo(fromMs, stepMs) + stepMs) : endMs;
+        const opacity = followsOpacity(period.setup) ? standingAt(heldTau225, fromMs) : null;
+        toMs = Math.min(toMs, opacity?.untilMs ?? Infinity);
+        visit({ ...slice, fromMs, toMs }, period.setup, opacity?.value);
+      }
       if (period.toMs >= slice.toMs) break;
     }
   }
 }
 
-/** The monitor's σ as the bands see it. The airmass is worked out once a minute. */
-export function scaledSeeing(monitor: Slice[], periods: SetupPeriod[]): Slice[] {
-  const scaled: Slice[] = [];
-  let last: { setup: Setup; minuteMs: number; scale: number } | undefined;
-  eachPart(monitor, periods, ({ fromMs, toMs, value, min, max }, setup) => {
-    const minuteMs = Math.round((fromMs + toMs) / 2 / MINUTE_MS) * MINUTE_MS;
-    if (last?.setup !== setup || last.minuteMs !== minuteMs) {
-      last = { setup, minuteMs, scale: sigmaScaleAt(setup, minuteMs) };
-    }
-    scaled.push({ fromMs, toMs, value: value * last.scale, min: min * last.scale, max: max * last.scale });
+/** What the monitor's σ meant for the bands, by the setup of each moment. */
+export function evaluateSeeing(
+  monitor: Slice[],
+  periods: SetupPeriod[],
+  heldTau225: Slice[] = [],
+  pointingStepMs = POINTING_STEP_MS,
+): Seeing {
+  const sigmaArcsec: Slice[] = [];
+  const observable: Slice[] = [];
+  const belowHorizon: Span[] = [];
+  const bands = new Map<string, BandSeries>();
+  for (const { name } of periods.flatMap(({ setup }) => setup.bands)) {
+    if (!bands.has(name))
+      bands.set(name, { name, signal: [], judged: [], dominated: [], closed: [], everDominated: false });
+  }
+  eachPart(monitor, periods, heldTau225, pointingStepMs, (part, setup, tau225) => {
+    const { mean, calmest, roughest } = evaluateRange(part, setup, (part.fromMs + part.toMs) / 2, tau225);
+    const scale = mean.airmassScale ?? 1;
+    const scaled = { ...part, value: part.value * scale, min: part.min * scale, max: part.max * scale };
+    sigmaArcsec.push(scaled);
+    if (mean.elevationDeg !== null && mean.elevationDeg <= 0) belowHorizon.push(part);
+    else observable.push(scaled);
+    mean.bands.forEach(({ name, signal, dominated, closed }, index) => {
+      const series = bands.get(name) as BandSeries;
+      if (closed) series.closed.push(part);
+      if (signal === null) return;
+      const [worst, best] = [roughest.bands[index], calmest.bands[index]];
+      series.signal.push({ ...part, value: signal, min: worst?.signal ?? signal, max: best?.signal ?? signal });
+      if (dominated !== null) series.judged.push(part);
+      if (dominated) series.dominated.push(part);
+      series.everDominated ||= worst?.dominated === true;
+    });
   });
-  return scaled;
-}
-
-export function criticalSigmaOf({ fluxJy, nefdJy, beamArcsec }: BandSetup, { samplesPerS }: Setup): number | null {
-  return fluxJy === null ? null : criticalSigmaArcsec(fluxJy, nefdJy, beamArcsec, samplesPerS);
-}
-
-export interface BandSeries {
-  name: string;
-  signal: Slice[];
-  /** Where both the seeing and the flux were known. */
-  judged: Span[];
-  dominated: Span[];
-  /** True also for a spell too brief to lift the mean of a bin. */
-  everDominated: boolean;
-}
-
-/** One for each band that was in use at some time, known by its name. */
-export function bandSeriesOf({ sigmaArcsec, setups }: Sky): BandSeries[] {
-  const names = new Set(setups.flatMap(({ setup }) => setup.bands.map(({ name }) => name)));
-  const all = [...names].map((name): BandSeries => ({
-    name,
-    signal: [],
-    judged: [],
-    dominated: [],
-    everDominated: false,
-  }));
-  const byName = new Map(all.map((series) => [series.name, series]));
-  eachPart(sigmaArcsec, setups, (part, setup) => {
-    for (const band of setup.bands) {
-      const series = byName.get(band.name) as BandSeries;
-      const signalAt = (sigma: number) => expectedSignal(wanderRatio(sigma, band.beamArcsec));
-      const { fromMs, toMs, value, min, max } = part;
-      series.signal.push({ fromMs, toMs, value: signalAt(value), min: signalAt(max), max: signalAt(min) });
-      const critical = criticalSigmaOf(band, setup);
-      if (critical === null) continue;
-      series.judged.push(part);
-      if (value > critical) series.dominated.push(part);
-      series.everDominated ||= max > critical;
-    }
-  });
-  const latest = setups.at(-1)?.setup.bands ?? [];
-  return all.filter(({ name, signal }) => signal.length > 0 || latest.some((band) => band.name === name));
+  const latest = periods.at(-1)?.setup.bands ?? [];
+  const isListed = ({ name, signal, closed }: BandSeries) =>
+    signal.length + closed.length > 0 || latest.some((band) => band.name === name);
+  return { sigmaArcsec, observable, belowHorizon, heldTau225, bands: [...bands.values()].filter(isListed) };
 }

@@ -1,8 +1,12 @@
-import type { Span } from '../../clock';
+import type { Span } from '../../common/clock';
+import { gapsIn, joinSpans } from '../../common/spans';
+import type { Flag } from '../../history/flag';
+import { CHARTED_QUANTITIES, type ChartedQuantity } from '../../quantities/table';
+import { byQuantity } from '../../quantities/values';
 import { bestStretchOf, type BestStretch } from './best-stretch';
 import { distributionOf, type Distribution } from './distribution';
 import type { BandSeries, Sky } from './sky';
-import { gapsIn, joinSpans, lengthMs, totalS, type Slice } from './slices';
+import { lengthMs, totalS, type Slice } from './slices';
 
 type Unknown<Figures> = { [Key in keyof Figures]: null };
 
@@ -10,6 +14,8 @@ export interface Coverage {
   coveredS: number;
   /** The fraction of the span that has data. */
   coverage: number;
+  /** The part of `coveredS` that comes from imported logs. */
+  importedS: number;
   gaps: Span[];
 }
 
@@ -20,34 +26,39 @@ export interface BandSummary {
   medianSignal: number | null;
   worstSignal: number | null;
   worstAtMs: number | null;
-  /** The time for which both the seeing and the flux were known. */
+  /** The time for which it had a verdict, and that as a fraction of the span. */
   judgedS: number;
+  judgedShare: number;
+  judgedIntervals: Span[];
   /** Null when none of the span could be judged. */
   dominatedS: number | null;
   dominatedIntervals: Span[];
-  /** Exact even from bins, whose means can hide a brief spell from `dominatedS`. */
+  /** Exact even from bins, whose means can hide a brief excursion from `dominatedS`. */
   everDominated: boolean | null;
+  /** The time with seeing data for which it was too opaque to observe in. None of that is judged. */
+  closedS: number;
+  closedIntervals: Span[];
 }
 
 /** Every figure is weighted by time, over the time that has data. */
-export interface Summary extends Span {
+export interface Summary extends Span, Record<ChartedQuantity, QuantitySummary> {
   binWidthS: number | null;
-  sigmaArcsec: QuantitySummary;
-  humidityPct: QuantitySummary;
-  tau225: QuantitySummary;
   bands: BandSummary[];
   bestStretch: BestStretch | null;
+  /** Their readings are in none of the figures. */
+  flags: Flag[];
 }
 
 const UNKNOWN = { min: null, q1: null, median: null, q3: null, max: null, mean: null };
 
 function quantitySummary(slices: Slice[], span: Span): QuantitySummary {
   const coveredS = totalS(slices);
+  const importedS = totalS(slices.filter(({ origin }) => origin === 'imported'));
   const coverage = (coveredS * 1000) / lengthMs(span);
-  return { ...(distributionOf(slices) ?? UNKNOWN), coveredS, coverage, gaps: gapsIn(span, slices) };
+  return { ...(distributionOf(slices) ?? UNKNOWN), coveredS, coverage, importedS, gaps: gapsIn(span, slices) };
 }
 
-function bandSummary({ name, signal, judged, dominated, everDominated }: BandSeries): BandSummary {
+function bandSummary({ name, signal, judged, dominated, closed, everDominated }: BandSeries, span: Span): BandSummary {
   const distribution = distributionOf(signal);
   return {
     name,
@@ -55,21 +66,24 @@ function bandSummary({ name, signal, judged, dominated, everDominated }: BandSer
     worstSignal: distribution?.min ?? null,
     worstAtMs: signal.find(({ min }) => min === distribution?.min)?.fromMs ?? null,
     judgedS: totalS(judged),
+    judgedShare: (totalS(judged) * 1000) / lengthMs(span),
+    judgedIntervals: joinSpans(judged),
     dominatedS: judged.length > 0 ? totalS(dominated) : null,
     dominatedIntervals: joinSpans(dominated),
     everDominated: judged.length > 0 ? everDominated : null,
+    closedS: totalS(closed),
+    closedIntervals: joinSpans(closed),
   };
 }
 
-export function summaryOf(sky: Sky, bands: BandSeries[]): Summary {
+export function summaryOf(sky: Sky): Summary {
   const { span, binWidthS } = sky;
   return {
     ...span,
     binWidthS,
-    sigmaArcsec: quantitySummary(sky.sigmaArcsec, span),
-    humidityPct: quantitySummary(sky.humidityPct, span),
-    tau225: quantitySummary(sky.tau225, span),
-    bands: bands.map(bandSummary),
-    bestStretch: bestStretchOf(sky.sigmaArcsec, span),
+    ...byQuantity(CHARTED_QUANTITIES, (quantity) => quantitySummary(sky[quantity], span)),
+    bands: sky.bands.map((band) => bandSummary(band, span)),
+    bestStretch: bestStretchOf(sky.observable, span),
+    flags: sky.flags,
   };
 }

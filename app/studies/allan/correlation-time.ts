@@ -1,5 +1,5 @@
 import { linearRegression, sum } from 'simple-statistics';
-import type { Interval } from '../finding';
+import type { Interval } from '../conclusion';
 import { growingSteps, jackknifeError, studentT } from '../statistics/basics';
 import { BLOCKS, covariance, lagTotals, pairCount, type LagTotals } from './autocovariance';
 import { DRIFT_POWERS } from './drift';

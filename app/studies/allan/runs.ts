@@ -1,3 +1,4 @@
+import { MAX_SERIES_ROWS } from '../../import/limits';
 import { unwrap } from '../../refraction/raw-phase';
 import { at, type Numbers } from '../statistics/basics';
 import { removeDrift } from './drift';
@@ -20,7 +21,7 @@ export interface Runs {
   runs: Float64Array[];
 }
 
-export const MAX_SAMPLES = 2_000_000;
+export const MAX_SAMPLES = MAX_SERIES_ROWS;
 const MAX_CELLS = 4 * MAX_SAMPLES;
 /** A quadratic follows a satellite's daily swing to about 10 µm for this long. */
 const LONGEST_PHASE_RUN_S = 3600;

@@ -1,5 +1,5 @@
-import { duration, percent, significant } from '../../format';
-import { counted, intervalText, tooLittle, type Finding, type Interval } from '../finding';
+import { duration, percent, significant } from '../../common/format';
+import { countOf, intervalText, tooLittle, type Conclusion, type Interval } from '../conclusion';
 import { covariance } from './autocovariance';
 import { correlationTime, decayingTotals } from './correlation-time';
 import { allanDeviation, allanSlope, type AllanPoint } from './deviation';
@@ -10,7 +10,7 @@ const LEAST_SAMPLES = 200;
 const LEAST_CORRELATION_TIMES = 100;
 const LEAST_RUN_CORRELATION_TIMES = 40;
 
-export interface AllanStudy extends Finding {
+export interface AllanStudy extends Conclusion {
   study: 'allan';
   kind: SeriesKind;
   correlationTimeS: number | null;
@@ -42,7 +42,7 @@ export function studyAllan(series: TimeSeries): AllanStudy {
   const filled = cells.reduce((sum, count) => sum + count, 0);
   const durationS = filled * stepS || 0;
   const sampleCount = series.values.length;
-  const empty: Omit<AllanStudy, keyof Finding> = {
+  const empty: Omit<AllanStudy, keyof Conclusion> = {
     study: 'allan',
     kind: series.kind,
     correlationTimeS: null,
@@ -74,7 +74,7 @@ export function studyAllan(series: TimeSeries): AllanStudy {
   const whiteAt = (averagingS: number) => first.deviation * Math.sqrt(first.averagingS / averagingS);
   const allan = points.map((point) => ({ ...point, white: whiteAt(point.averagingS), predicted: null }));
   const plotted = { ...empty, allan, autocorrelation };
-  const size = `${counted(sampleCount, 'sample')}, ${duration(durationS)}`;
+  const size = `${countOf(sampleCount, 'sample')}, ${duration(durationS)}`;
   const cautions = gapCautions(runs, filled);
 
   const found = correlationTime(grid);

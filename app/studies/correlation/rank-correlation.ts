@@ -1,4 +1,4 @@
-import type { Interval } from '../finding';
+import type { Interval } from '../conclusion';
 import { at, centredRanks, jackknifeError, studentT, Z_95, type Numbers } from '../statistics/basics';
 import { samplesPerIndependent } from '../statistics/dependence';
 

@@ -1,7 +1,7 @@
 import { mean } from 'simple-statistics';
-import { DAY_MS } from '../../clock';
-import { duration, fixed } from '../../format';
-import { counted, intervalText, tooLittle, type Finding, type Interval } from '../finding';
+import { DAY_MS } from '../../common/clock';
+import { duration, fixed } from '../../common/format';
+import { countOf, intervalText, tooLittle, type Conclusion, type Interval } from '../conclusion';
 import { at, cellAt, centredRanks, thinned } from '../statistics/basics';
 import { excludesZero, Moments, rankCorrelation } from './rank-correlation';
 import { SLOT_MIN, SLOT_MS, type Slots } from './slots';
@@ -22,7 +22,7 @@ const SLOTS_A_DAY = DAY_MS / SLOT_MS;
 const SCATTER_POINTS = 1500;
 
 /** How σ goes with one other quantity. */
-export interface Relation extends Finding {
+export interface Relation extends Conclusion {
   quantity: Covariate;
   rho: number | null;
   ci95: Interval | null;
@@ -154,7 +154,7 @@ export function relate(sigma: Slots, other: Slots, quantity: Covariate): Relatio
   if (correlated && rest && !excludesZero(rest.interval)) {
     cautions.push(`A shared daily cycle may be all of it: without that, ρ = ${coefficient(rest.rho)}.`);
   }
-  const size = `${counted(sampleCount, 'ten-minute pair')}, worth ${Math.round(effectiveCount)} independent`;
+  const size = `${countOf(sampleCount, 'ten-minute pair')}, worth ${Math.round(effectiveCount)} independent`;
   return {
     quantity,
     rho,

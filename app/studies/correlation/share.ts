@@ -1,5 +1,5 @@
 import { sum } from 'simple-statistics';
-import type { Interval } from '../finding';
+import type { Interval } from '../conclusion';
 import { jackknifeError, studentT } from '../statistics/basics';
 import { samplesPerIndependent } from '../statistics/dependence';
 

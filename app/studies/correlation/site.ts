@@ -1,7 +1,7 @@
 import type { Zone } from 'luxon';
 import { mean, quantileSorted } from 'simple-statistics';
-import { arcsec, duration, significant } from '../../format';
-import { counted, intervalText, tooLittle, type Finding, type Interval } from '../finding';
+import { arcsec, duration, significant } from '../../common/format';
+import { countOf, intervalText, tooLittle, type Conclusion, type Interval } from '../conclusion';
 import { shareOfTime } from './share';
 import { SLOT_MS, type SkyRecord } from './slots';
 
@@ -17,7 +17,7 @@ export interface Quartiles {
   q3Arcsec: number | null;
 }
 
-export interface SiteSeeing extends Finding, Quartiles {
+export interface SiteSeeing extends Conclusion, Quartiles {
   /** Hours and months are in this zone. */
   zone: string;
   medianCi95: Interval | null;
@@ -68,12 +68,12 @@ export function characteriseSite(sigmaMinutes: SkyRecord['sigmaMinutes'], siteZo
   const quartiles = quartilesOf(all, LEAST_MINUTES.all);
   if (all.length < LEAST_MINUTES.all) {
     const have = all.length ? duration(all.length * 60) : 'none';
-    const finding = tooLittle(`At least 4 h of seeing is needed: there is ${have}.`);
+    const conclusion = tooLittle(`At least 4 h of seeing is needed: there is ${have}.`);
     return {
       zone,
       ...quartiles,
       medianCi95: null,
-      ...finding,
+      ...conclusion,
       distribution: [],
       byHour: [],
       byMonth: [],
@@ -103,7 +103,7 @@ export function characteriseSite(sigmaMinutes: SkyRecord['sigmaMinutes'], siteZo
   const medianCi95: Interval = [quantileSorted(all, 0.5 - reach), quantileSorted(all, 0.5 + reach)];
   const days = new Set(local.map((time) => time.toISOString().slice(0, 10))).size;
   const spread = `quartiles ${arcsec(quartiles.q1Arcsec)} and ${arcsec(quartiles.q3Arcsec)}`;
-  const size = `${Math.round(quartiles.hours).toLocaleString('en-US')} h on ${counted(days, 'day')}`;
+  const size = `${Math.round(quartiles.hours).toLocaleString('en-US')} h on ${countOf(days, 'day')}`;
   return {
     zone,
     ...quartiles,
@@ -111,7 +111,7 @@ export function characteriseSite(sigmaMinutes: SkyRecord['sigmaMinutes'], siteZo
     summary: `Median seeing ${arcsec(median)} (${intervalText(medianCi95, arcsec)}; ${spread}; ${size})`,
     meaning: dailyCycle(byHour),
     needed: null,
-    cautions: days < 30 ? [`This is the weather of ${counted(days, 'day')}, not yet the site’s climate.`] : [],
+    cautions: days < 30 ? [`This is the weather of ${countOf(days, 'day')}, not yet the site’s climate.`] : [],
     distribution: Array.from({ length: 99 }, (_, index) => (index + 1) / 100).map((fraction) => ({
       fraction,
       sigmaArcsec: quantileSorted(all, fraction),

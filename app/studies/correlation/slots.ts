@@ -1,5 +1,5 @@
 import { mean, sampleStandardDeviation } from 'simple-statistics';
-import { MINUTE_MS } from '../../clock';
+import { MINUTE_MS } from '../../common/clock';
 import type { Bin } from '../../history/bin';
 
 export const SLOT_MIN = 10;

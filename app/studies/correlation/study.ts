@@ -1,6 +1,6 @@
 import type { Zone } from 'luxon';
-import type { Span } from '../../clock';
-import type { Setup } from '../../setup';
+import type { Span } from '../../common/clock';
+import type { Setup } from '../../sky/setup';
 import { COVARIATES, relate, type Covariate, type Relation } from './relation';
 import { characteriseSite, type SiteSeeing } from './site';
 import { SLOT_MS, steadyMean, type SkyRecord } from './slots';

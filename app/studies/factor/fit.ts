@@ -1,5 +1,5 @@
 import { mean, median, sum } from 'simple-statistics';
-import type { Interval } from '../finding';
+import type { Interval } from '../conclusion';
 import { at, jackknifeError, studentT } from '../statistics/basics';
 import { samplesPerIndependent } from '../statistics/dependence';
 

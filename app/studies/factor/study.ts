@@ -1,6 +1,6 @@
-import { significant } from '../../format';
+import { significant } from '../../common/format';
 import { MEMO_ARCSEC_PER_DEGREE } from '../../refraction/conversion';
-import { counted, intervalText, tooLittle, type Finding, type Interval } from '../finding';
+import { countOf, intervalText, tooLittle, type Conclusion, type Interval } from '../conclusion';
 import { fitFactor, type Pair } from './fit';
 import { measuredSigma, NO_LOSS, type SeeingMeasurement } from './measurement';
 
@@ -15,7 +15,7 @@ export interface FactorPoint {
   skipped: string | null;
 }
 
-export interface FactorStudy extends Finding {
+export interface FactorStudy extends Conclusion {
   study: 'factor';
   arcsecPerDegree: number | null;
   ci95: Interval | null;
@@ -44,7 +44,7 @@ function skipCautions(points: FactorPoint[]): string[] {
   for (const { skipped } of points) if (skipped) counts.set(skipped, (counts.get(skipped) ?? 0) + 1);
   return [...counts].map(([reason, count]) => {
     const bias = reason === NO_LOSS ? ' That biases the factor upward: measure in a narrower beam.' : '';
-    return `${counted(count, 'measurement')} left out: ${reason}.${bias}`;
+    return `${countOf(count, 'measurement')} left out: ${reason}.${bias}`;
   });
 }
 
@@ -86,7 +86,7 @@ export function studyFactor(measurements: SeeingMeasurement[]): FactorStudy {
   }
   if (outlierCount > 0.15 * pairs.length) cautions.push('So many outliers suggest that no one factor fits them all.');
   const size =
-    counted(sampleCount, 'measurement') + (outlierCount ? `, ${counted(outlierCount, 'outlier')} left out` : '');
+    countOf(sampleCount, 'measurement') + (outlierCount ? `, ${countOf(outlierCount, 'outlier')} left out` : '');
   return {
     study: 'factor',
     arcsecPerDegree,

@@ -1,3 +1,5 @@
+import { variance } from 'simple-statistics';
+
 export type Numbers = ArrayLike<number>;
 
 /** NaN, which stands for "missing" throughout the studies, past either end. */
@@ -22,9 +24,7 @@ export function studentT(degreesOfFreedom: number, z = Z_95): number {
 
 /** From the estimates that each leave one part of the data out. */
 export function jackknifeError(estimates: number[]): number {
-  const count = estimates.length;
-  const centre = estimates.reduce((sum, estimate) => sum + estimate, 0) / count;
-  return Math.sqrt((estimates.reduce((sum, estimate) => sum + (estimate - centre) ** 2, 0) * (count - 1)) / count);
+  return Math.sqrt(variance(estimates) * (estimates.length - 1));
 }
 
 /** Ranks scaled to lie between −0.5 and 0.5, with mean 0. Ties share their mean rank. */

@@ -1,9 +1,9 @@
 // Davis Vantage. LF wakes the console, which answers LF CR; `LOOP n` LF then brings ACK and n packets of 99 bytes.
 // Little-endian, by offset: 0 "LOO"; 7 barometer, inHg/1000, corrected to sea level; 12 outside °F/10, signed;
-// 33 outside RH; 97 XMODEM CRC, which makes that of the whole packet 0.
+// 14 wind, mph; 33 outside RH; 97 XMODEM CRC, which makes that of the whole packet 0.
 import crc16xmodem from 'crc/calculators/crc16xmodem';
 import { empty, reading, rejected, type Decoded } from '../../../app/instruments/frame';
-import { celsiusFromFahrenheit, HPA_PER } from '../../../app/instruments/units';
+import { celsiusFromFahrenheit, HPA_PER, MS_PER } from '../../../app/quantities/unit-lists';
 import type { DriverFactory } from './driver';
 import { mayStartWith, packetReader, type Match } from './packets';
 
@@ -22,6 +22,7 @@ function decode(packet: Buffer): Decoded {
     humidityPct: unless(0xff, packet.readUInt8(33)),
     temperatureC: celsiusFromFahrenheit(unless(0x7fff, packet.readInt16LE(12)) / 10),
     pressureHpa: (unless(0, packet.readUInt16LE(7)) / 1000) * HPA_PER.inHg,
+    windSpeedMps: unless(0xff, packet.readUInt8(14)) * MS_PER.mph,
   });
 }
 

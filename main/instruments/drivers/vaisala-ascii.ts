@@ -1,15 +1,18 @@
 // Vaisala HMT310/330, HMP155, HMP110 and PTU300. They stream, or answer `SEND [address]` CR, with
 //   [prompt, date, time or heater state] RH= 12.5 %RH T= -3.0 'C P= 615.2 hPa
 // Fields come in any order, `=` and spaces are optional, and stars fill a field that has no value.
-import { empty, reading, rejected, type Decoded } from '../../../app/instruments/frame';
+import { empty, quantitiesIn, reading, rejected, without, type Decoded } from '../../../app/instruments/frame';
 import { GARBLED } from '../../../app/instruments/health';
 import { numberIn } from '../../../app/instruments/text-line';
-import { unitOf } from '../../../app/instruments/units';
-import type { Quantity, Values } from '../../../app/quantities';
+import type { Quantity } from '../../../app/quantities/table';
+import { unitOf } from '../../../app/quantities/units';
+import type { Values } from '../../../app/quantities/values';
 import type { DriverFactory } from './driver';
 import { askingDriver, textOf } from './lines';
 
 const FIELD = /(?<![\w.])(RH|Ta?|P[12]?)(?:\s*=\s*|\s+|(?<!P\d?))([-+]?[\d.*]+)\s*(%RH|%|['°][CF]|[a-z]+)/gi;
+/** `X` is sensor heating and `H` a chemical purge, each followed by the sensor's temperature. */
+const HEATING = /(?:^|[\s>])[XH] +-?[\d.]+ +(?=RH|T|P)/;
 const PERCENT_RH = /%RH/gi;
 
 /** In order of preference. */
@@ -36,12 +39,18 @@ function decode(line: string): Decoded {
     return rejected('Part of the line is missing');
   }
   const values: Values = {};
+  const printed: Values = {};
   for (const [quantity, names] of LABELS) {
     const field = names.map((name) => fields.find(({ label }) => label === name)).find(Boolean);
     const unit = field && unitOf(quantity, field.unit);
-    if (unit) values[quantity] = unit.convert(field.value);
+    if (unit) [values[quantity], printed[quantity]] = [unit.convert(field.value), field.value];
   }
-  return Object.keys(values).length > 0 ? reading(values) : rejected('It has no RH, T or P field');
+  if (Object.keys(values).length === 0) return rejected('It has no RH, T or P field');
+  const decoded = reading(values, printed);
+  if (!HEATING.test(text)) return decoded;
+  const locked = quantitiesIn(decoded).filter((quantity) => quantity !== 'pressureHpa');
+  const advice = 'It should resume within about 6 minutes.';
+  return { ...without(decoded, locked, 'The sensor is heating itself, and its outputs are locked', 'held'), advice };
 }
 
 export const vaisalaAscii: DriverFactory = ({ protocol, send }) => {

@@ -12,3 +12,16 @@ export interface Link {
 }
 
 export type OpenLink = (port: string, settings: PortSettings, signal: AbortSignal) => Promise<Link>;
+
+/** The far end closed the link in good order. */
+export class ClosedByPeer extends Error {}
+
+/** A failure that the link has put into words for the operator. They name no address. */
+export class LinkTrouble extends Error {
+  constructor(
+    cause: string,
+    readonly advice: string,
+  ) {
+    super(cause);
+  }
+}

@@ -9,6 +9,7 @@ interface Port {
   poller?: { once(event: 'readable', listener: (failure: Error | null) => void): void };
   read(buffer: Buffer, offset: number, length: number): Promise<{ bytesRead: number }>;
   write(bytes: Buffer): Promise<void>;
+  set(lines: { rts: boolean; dtr: boolean }): Promise<void>;
   close(): Promise<void>;
 }
 
@@ -52,6 +53,9 @@ export async function openSerial(path: string, { baud, framing }: PortSettings):
     parity: framing.includes('E') ? 'even' : framing.includes('O') ? 'odd' : 'none',
     stopBits: framing.endsWith('2') ? 2 : 1,
   });
+  // Unix raises both lines on opening, and some devices are powered by them or wait for RTS. On Windows serialport
+  // leaves RTS low. A virtual port may have no such lines, and works without them.
+  if (process.platform === 'win32') await port.set({ rts: true, dtr: true }).catch(() => undefined);
   const buffer = Buffer.alloc(READ_BYTES);
   return {
     settleMs: Math.max(LEAST_SETTLE_MS, (SETTLE_CHARACTERS * 10_000) / baud),

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
-import type { Link } from './link';
+import { ClosedByPeer, type Link } from './link';
 
 const CONNECT_TIMEOUT_MS = 4000;
 const KEEP_ALIVE_MS = 10_000;
@@ -25,7 +25,7 @@ export async function openTcp(address: { host: string; port: number }, signal: A
     settleMs: SETTLE_MS,
     async read() {
       const next = await chunks.next();
-      if (next.done) throw new Error('The device server closed the connection');
+      if (next.done) throw new ClosedByPeer('The device server closed the connection');
       return next.value;
     },
     write: (bytes) =>

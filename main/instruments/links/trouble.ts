@@ -1,6 +1,7 @@
+import { messageOf } from '../../../app/common/errors';
+import type { Trouble } from '../../../app/instruments/status';
+import { LinkTrouble } from './link';
 import { readFileSync, statSync } from 'node:fs';
-import { messageOf } from '../../../app/errors';
-import type { Trouble } from '../../../app/instruments/health';
 
 // serialport's errors carry no code, so they are known by their words.
 const KNOWN: [RegExp, string, string][] = [
@@ -40,6 +41,7 @@ function groupOf(path: string): string {
 }
 
 export function troubleOf(error: unknown, port: string): Trouble {
+  if (error instanceof LinkTrouble) return { cause: error.message, advice: error.advice };
   const message = `${messageOf(error)} ${(error as NodeJS.ErrnoException | null)?.code ?? ''}`.replaceAll(
     port,
     'the port',

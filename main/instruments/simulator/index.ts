@@ -1,10 +1,11 @@
-import { MINUTE_MS, type Clock, type Span } from '../../../app/clock';
-import type { Measurement } from '../../../app/quantities';
-import type { Settings } from '../../../app/settings';
-import type { Acquisition, AcquisitionOptions } from '../acquisition';
+import { MINUTE_MS, type Clock, type Span } from '../../../app/common/clock';
+import type { Measurement } from '../../../app/quantities/sample';
+import type { Settings } from '../../../app/settings/settings';
+import type { Acquisition } from '../acquisition';
+import type { AcquisitionOptions } from '../acquisition-options';
 import { openInstruments } from '../instruments';
 import type { Link } from '../links/link';
-import { skyAt, type SimulatedSky } from './sky';
+import { skyAt, weatherLine } from './sky';
 
 const HOLD_S = 180;
 
@@ -14,10 +15,10 @@ const INSTRUMENTS: Settings['instruments'] = {
   opacity: { driver: 'text', port: 'simulated opacity', label: 'tau', staleAfterS: HOLD_S },
 };
 
-function lineFrom(port: string, sky: SimulatedSky): string {
+function lineFrom(port: string, sky: ReturnType<typeof skyAt>): string {
   if (port === INSTRUMENTS.phase?.port) return `${sky.phaseRmsDeg}\r\n`;
   if (port === INSTRUMENTS.opacity?.port) return `tau=${sky.tau225}\r\n`;
-  return `P= ${sky.pressureHpa} hPa T= ${sky.temperatureC} 'C RH= ${sky.humidityPct} %RH\r\n`;
+  return weatherLine(sky);
 }
 
 /** A device that prints a line at once, and then each second. */

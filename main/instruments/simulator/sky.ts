@@ -1,5 +1,5 @@
-import { HOUR_MS, MINUTE_MS } from '../../../app/clock';
-import { seededRandom } from '../../../app/random';
+import { HOUR_MS, MINUTE_MS } from '../../../app/common/clock';
+import { seededRandom } from '../../../app/common/random';
 import { MEMO_ARCSEC_PER_DEGREE } from '../../../app/refraction/conversion';
 
 const SEED = 1994;
@@ -8,14 +8,6 @@ const AFTERNOON_SIGMA_ARCSEC = 1.35;
 const ROUGHEST_SOLAR_HOUR = 14.5;
 /** Over twice the critical σ of the default 0.45 mm band, and under that of the 1.1 mm one. */
 const OPENING_PATCH_ARCSEC = 1.36;
-
-export interface SimulatedSky {
-  phaseRmsDeg: number;
-  humidityPct: number;
-  temperatureC: number;
-  pressureHpa: number;
-  tau225: number;
-}
 
 const mix = (from: number, to: number, share: number) => from + (to - from) * share;
 const round = (value: number, scale: number) => Math.round(value * scale) / scale;
@@ -42,7 +34,7 @@ function noise(timeMs: number, periodMs: number): number {
  * A dry mountain site, as a pure function of time. Around `openedMs` the weather follows a script, whatever the hour:
  * calm, a patch of bad seeing from about a minute in, and calm again, so that a newcomer sees an alarm come and go.
  */
-export function skyAt(timeMs: number, longitudeDeg: number, openedMs: number): SimulatedSky {
+export function skyAt(timeMs: number, longitudeDeg: number, openedMs: number) {
   const solarHour = timeMs / HOUR_MS + longitudeDeg / 15;
   const daily = Math.cos(((solarHour - ROUGHEST_SOLAR_HOUR) * Math.PI) / 12);
   const afternoon = ramp(daily, 0.1, 1);
@@ -72,3 +64,7 @@ export function skyAt(timeMs: number, longitudeDeg: number, openedMs: number): S
     tau225: round(0.065 + 0.022 * wetness + 0.035 * afternoon + 0.012 * patch + 0.004 * noise(timeMs, 310_000), 1e4),
   };
 }
+
+/** Its weather, as a Vaisala sensor prints it. */
+export const weatherLine = ({ pressureHpa, temperatureC, humidityPct }: ReturnType<typeof skyAt>): string =>
+  `P= ${pressureHpa} hPa T= ${temperatureC} 'C RH= ${humidityPct} %RH\r\n`;
