@@ -26,7 +26,7 @@ const PAGE_HELPERS = `
   const press = (name) => [...document.querySelectorAll('button')]
     .find((button) => (button.ariaLabel ?? button.textContent.trim()) === name).click();`;
 
-/** `baseline` is "empty" or "chart"; without it, the console opens on `dataDir`. */
+/** `baseline` is "empty", "tick" or "chart"; without it, the console opens on `dataDir`. */
 export async function openWindow({ home, baseline = '', dataDir = '', flags = [] }) {
   const args = [join(import.meta.dirname, 'probe'), ...SANDBOX_FLAGS, '--data', dataDir, ...flags];
   const env = { ...process.env, BASELINE: baseline, XDG_CONFIG_HOME: join(home, 'config') };
@@ -76,16 +76,52 @@ export const phaseLine = (second) =>
 export const humidityLine = (second) =>
   `RH= ${(20 + 3 * Math.sin(second / 300) + 0.4 * Math.sin(second)).toFixed(1)} %RH T= ${(2 + Math.sin(second / 50)).toFixed(1)} 'C\r\n`;
 
-/** Two ptys, and a settings file in `dataDir` that reads them. */
-export async function wire(home, dataDir, both = {}) {
-  const ports = { phase: join(home, 'phase'), humidity: join(home, 'humidity') };
-  const instruments = {
-    phase: { driver: 'text', port: ports.phase, quantity: 'phaseRmsDeg', ...both },
-    humidity: { driver: 'vaisala-ascii', port: ports.humidity, ...both },
+export const opacityLine = (second) =>
+  `${(0.05 + 0.004 * Math.sin(second / 90) + 0.001 * Math.sin(second)).toFixed(4)}\n`;
+
+export const telescopeLine = (second) =>
+  `target=Polar disc elevationDeg=${(50 + Math.sin(second / 4000)).toFixed(3)}\n`;
+
+/** A resolved source that never sets, with its NEFDs worked out from the opacity. */
+const SKY = {
+  bands: [
+    { name: '0.85 mm', wavelengthMm: 0.85, beamArcsec: 14, nefdJy: 0.1, fluxJy: 2, nefdModel: 'scuba2-850' },
+    { name: '0.45 mm', wavelengthMm: 0.45, beamArcsec: 8, nefdJy: 0.7, fluxJy: 25, nefdModel: 'scuba2-450' },
+  ],
+  targets: [
+    {
+      name: 'Polar disc',
+      raDeg: 30,
+      decDeg: 89,
+      size: { arcsec: 3 },
+      fluxes: [
+        { wavelengthMm: 0.85, fluxJy: 2 },
+        { wavelengthMm: 0.45, fluxJy: 10 },
+      ],
+    },
+  ],
+  target: 'Polar disc',
+  site: { name: 'Bench', latitudeDeg: 50, longitudeDeg: -155, heightM: 4000, zone: 'Pacific/Honolulu' },
+};
+
+/** A pty for each instrument, and a settings file in `dataDir` that reads them. */
+export async function wire(home, dataDir, each = {}) {
+  const ports = {
+    phase: join(home, 'phase'),
+    humidity: join(home, 'humidity'),
+    opacity: join(home, 'opacity'),
+    telescope: join(home, 'telescope'),
   };
-  writeFileSync(join(dataDir, 'settings.json'), JSON.stringify({ instruments }));
-  const devices = { phase: await plugIn(ports.phase), humidity: await plugIn(ports.humidity) };
-  return { devices, ports, unplug: () => Promise.all([devices.phase.unplug(), devices.humidity.unplug()]) };
+  const instruments = {
+    phase: { driver: 'text', port: ports.phase, quantity: 'phaseRmsDeg', ...each },
+    humidity: { driver: 'vaisala-ascii', port: ports.humidity, ...each },
+    opacity: { driver: 'text', port: ports.opacity, quantity: 'tau225', ...each },
+    telescope: { driver: 'text', port: ports.telescope, ...each },
+  };
+  writeFileSync(join(dataDir, 'settings.json'), JSON.stringify({ instruments, ...SKY }));
+  const devices = {};
+  for (const [role, port] of Object.entries(ports)) devices[role] = await plugIn(port);
+  return { devices, ports, unplug: () => Promise.all(Object.values(devices).map((device) => device.unplug())) };
 }
 
 /** Sends a line each `periodMs`, starting `offsetMs` from now. Returns what stops it. */
@@ -94,3 +130,11 @@ export function stream(device, lineAt, periodMs, offsetMs = 0) {
   let timer = setTimeout(() => (timer = setInterval(() => device.write(lineAt(count++)), periodMs)), offsetMs);
   return () => clearInterval(timer);
 }
+
+const LINES = { phase: phaseLine, opacity: opacityLine, humidity: humidityLine, telescope: telescopeLine };
+
+/** A line a second from each device, at different moments, which is the costlier case: no waking serves two. */
+export const streamAll = (devices) =>
+  Object.fromEntries(
+    Object.entries(LINES).map(([role, lineAt], index) => [role, stream(devices[role], lineAt, 1000, 250 * index)]),
+  );

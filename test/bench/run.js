@@ -7,6 +7,8 @@ import { installPackages } from '../../build/debian.js';
 import { startDisplay } from '../../build/xvfb.js';
 import { measureFootprint } from './footprint.js';
 import { measureImport } from './import.js';
+import { measurePicker } from './picker.js';
+import { measureScan } from './scan.js';
 import { measureSoak } from './soak.js';
 import { measureHistory, measureLatency, measureLaunch } from './timing.js';
 
@@ -20,27 +22,32 @@ function growthPct({ censuses }, key) {
 const PARTS = {
   footprint: [
     measureFootprint,
-    ({ console: ours, empty, chart }) => [
+    ({ console: ours, hidden, hiddenAlarmMs, empty, chart }) => [
       ['CPU, × the plain Chart.js window', ours.cpuPct / chart.cpuPct, 1 / 3],
-      ['Memory, × the empty window', ours.pssMb / empty.pssMb, 1.3],
+      ['The same, with the window hidden', hidden.cpuPct / chart.cpuPct, 1 / 5],
+      // A sudden leap waits a second for the next reading to bear it out.
+      ['Leap in the seeing to sound, hidden, ms', hiddenAlarmMs, 2000],
+      ['Memory, × the empty window', ours.pssMb / empty.pssMb, 1.2],
     ],
   ],
-  launch: [measureLaunch, ({ consoleMs, emptyMs }) => [['Launch, × the empty window', consoleMs / emptyMs, 2]]],
+  launch: [measureLaunch, ({ consoleMs, emptyMs }) => [['Launch, × the empty window', consoleMs / emptyMs, 1.5]]],
   history: [
     measureHistory,
     ({ year, tenth }) => [
       ['Slowest history span, median ms', slowest(year), 100],
       ['The same, × with a tenth stored', slowest(year) / slowest(tenth), 1.5],
       ['Slowest single history draw, ms', year.worstMs, 100],
+      ['Opening History for the first time, ms', year.openingMs, 100],
     ],
   ],
   latency: [
     measureLatency,
     ({ quiet, importing }) => [
-      ['Line to gauge, p99 ms', quiet.p99Ms, 50],
+      ['Line to gauge, p99 ms', quiet.p99Ms, 33],
       ['The same, during an import', importing.p99Ms, 50],
     ],
   ],
+  picker: [measurePicker, (picker) => [['Slowest step of the picker, median ms', slowest(picker), 100]]],
   import: [
     () => measureImport(),
     ({ importS, bareInsertS, bareValuesInsertS }) => [
@@ -48,11 +55,18 @@ const PARTS = {
       ['Import, × a bare insert of a row a value', importS / bareValuesInsertS, 4],
     ],
   ],
+  scan: [
+    measureScan,
+    ({ fromDiskS, cachedS }) => [
+      ['Grading 10,000 observations from the disk, s', fromDiskS, 10],
+      ['The same, with the archive in the file cache', cachedS, 10],
+    ],
+  ],
   soak: [
     measureSoak,
     (soak) => [
-      ['Main heap growth after day 1, %', growthPct(soak, 'mainMb'), 5],
-      ['Page heap growth after day 1, %', growthPct(soak, 'pageMb'), 5],
+      ['Main heap growth from day 10, %', growthPct(soak, 'mainMb'), 3],
+      ['Page heap growth from day 10, %', growthPct(soak, 'pageMb'), 3],
       ['Open files growth, %', growthPct(soak, 'files'), 0],
       ['Active handles growth, %', growthPct(soak, 'handles'), 0],
     ],
@@ -76,9 +90,11 @@ process.on('exit', () => {
   stopDisplay();
   if (!process.env.BENCH_DIR) rmSync(home, { recursive: true, force: true, maxRetries: 5 });
 });
+// A signal would otherwise skip the tidying, and leave a window running and 5 GB behind.
+for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 mkdirSync(home, { recursive: true });
 
-if (chosen.some((name) => name !== 'import' && name !== 'soak')) {
+if (chosen.some((name) => !['picker', 'import', 'soak'].includes(name))) {
   console.log('Storing a year at 1 Hz…');
   const outfile = resolve('node_modules/.cache/seeing-bench/seed.mjs');
   await build({

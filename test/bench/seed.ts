@@ -1,18 +1,18 @@
 // Fills an archive as a station would have: both instruments at 1 Hz, with alarms, target changes and reports.
-import { DAY_MS, HOUR_MS } from '../../app/clock';
-import { utDate } from '../../app/format';
-import { parseSettings } from '../../app/settings';
-import { setupOf } from '../../app/setup';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../app/common/clock';
+import { utDate } from '../../app/common/format';
+import { QUANTITIES } from '../../app/quantities/table';
+import { parseSettings } from '../../app/settings/settings';
+import { setupOf } from '../../app/settings/setup';
 import { rebuildBins } from '../../main/archive/bins';
 import { openForWriting, transaction } from '../../main/archive/database';
 import { liveFile, siteArchive } from '../../main/archive/location';
-import { QUANTITY_IDS as ID } from '../../main/archive/schema';
 import { openStore } from '../../main/archive/store';
 
 const READINGS = `WITH RECURSIVE
   seconds(t) AS (SELECT :fromMs UNION ALL SELECT t + 1000 FROM seconds WHERE t + 1000 < :toMs),
-  kinds(id, base, swing) AS (VALUES (${ID.sigmaArcsec}, 0.6, 0.3), (${ID.phaseRmsDeg}, 1.2, 0.6),
-    (${ID.humidityPct}, 25, 10), (${ID.temperatureC}, 2, 4))
+  kinds(id, base, swing) AS (VALUES (${QUANTITIES.sigmaArcsec.id}, 0.6, 0.3), (${QUANTITIES.phaseRmsDeg.id}, 1.2, 0.6),
+    (${QUANTITIES.humidityPct.id}, 25, 10), (${QUANTITIES.temperatureC.id}, 2, 4))
   INSERT INTO readings SELECT t, id, base + swing * (sin(t / 13750987.0) + 0.2 * sin(t / 7e5) + 0.1 * sin(t / 700.0)), 180, NULL
   FROM seconds CROSS JOIN kinds`;
 
@@ -31,17 +31,18 @@ function* happenings(fromMs, toMs) {
   }
 }
 
-/** Brings the archive up to the present, starting `days` ago if it is empty. */
+/** Brings the archive nearly up to the present, starting `days` ago if it is empty. */
 export function seed(dataDir, days) {
   const location = siteArchive(dataDir);
   const db = openForWriting(liveFile(location), 1000);
-  const nowMs = Math.floor(Date.now() / 1000) * 1000;
+  // Short of the present, or the step from stored to live humidity would raise an alarm.
+  const nowMs = Math.floor(Date.now() / 1000) * 1000 - 10 * MINUTE_MS;
   const startMs = db.scalar('SELECT max(time_ms) + 1000 FROM readings') ?? nowMs - days * DAY_MS;
   for (let fromMs = startMs; fromMs < nowMs;) {
     const span = { fromMs, toMs: Math.min((Math.floor(fromMs / DAY_MS) + 1) * DAY_MS, nowMs) };
     transaction(db, () => {
       db.prepare(READINGS).run(span);
-      rebuildBins(db, { fromMs, toMs: fromMs });
+      rebuildBins(db, span);
     });
     fromMs = span.toMs;
   }

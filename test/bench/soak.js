@@ -1,14 +1,15 @@
 // Thirty days of readings at speed, with reconnects and view changes, watching heaps and handles.
 /* global painted, press, until */
-import { mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, readdirSync, readlinkSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { usageOf } from './footprint.js';
-import { humidityLine, openWindow, phaseLine, plugIn, wire } from './rig.js';
+import { humidityLine, opacityLine, openWindow, phaseLine, plugIn, telescopeLine, wire } from './rig.js';
 
 const DAYS = Number(process.env.SOAK_DAYS ?? 30);
 const STEP_S = 300;
 const STEPS_A_DAY = 86_400 / STEP_S;
+const COLLECTIONS = 16;
 const VIEWS = ['History', 'Night log', 'Replay', 'What if', 'Studies', 'Import', 'Settings'];
 
 function takeOverTheClock() {
@@ -19,18 +20,34 @@ function takeOverTheClock() {
   Object.defineProperty(globalThis, 'performance', { value: Object.create(performance, { now: { value: now } }) });
 }
 
-async function mainHeap() {
+function collectInMain() {
   const { require } = process.mainModule;
   require('node:v8').setFlagsFromString('--expose-gc');
-  globalThis.collect ??= require('node:vm').runInNewContext('gc');
-  for (let pass = 0; pass < 3; pass++) await new Promise((done) => setTimeout(done, 100, globalThis.collect()));
+  (globalThis.collect ??= require('node:vm').runInNewContext('gc'))();
   return process.memoryUsage().heapUsed;
 }
 
-async function pageHeap() {
-  for (let pass = 0; pass < 3; pass++) await new Promise((done) => setTimeout(done, 100, globalThis.gc()));
-  return performance.memory.usedJSHeapSize;
+const collectInPage = () => (globalThis.gc(), performance.memory.usedJSHeapSize);
+
+/** V8 drops the code of idle functions only after up to eight collections, and that code would blur the comparison. */
+async function leastHeapBytes(evaluate, collect) {
+  const sizes = [];
+  while (sizes.length < COLLECTIONS) {
+    sizes.push(await evaluate(collect));
+    await sleep(100);
+  }
+  return Math.min(...sizes);
 }
+
+const openFiles = (pid) =>
+  readdirSync(`/proc/${pid}/fd`).flatMap((name) => {
+    try {
+      return readlinkSync(`/proc/${pid}/fd/${name}`);
+    } catch {
+      // It was closed meanwhile.
+      return [];
+    }
+  });
 
 export async function measureSoak({ home }) {
   const dataDir = join(home, 'soak');
@@ -42,24 +59,33 @@ export async function measureSoak({ home }) {
   await window.inMain(takeOverTheClock);
   await sleep(1000);
 
+  const skip = (seconds) => window.inMain((ms) => void (globalThis.skippedMs += ms), seconds * 1000);
   let second = 0;
   async function step(count) {
-    await window.inMain((ms) => void (globalThis.skippedMs += ms), STEP_S * 1000);
+    // What comes straight after a pause is taken for a backlog and dropped, so an empty line goes first.
+    await skip(STEP_S - 1);
+    for (const device of Object.values(devices)) device.write('\r\n');
+    await sleep(5);
+    await skip(1);
     const seconds = Array.from({ length: STEP_S - 1 }, () => second++);
     // A rough hour in every four keeps the alarms coming and going. The last lines tell when all have been read.
     const rough = count % 48 < 12 ? (at) => `${(3 + Math.sin(at)).toFixed(3)}\n` : phaseLine;
     const mark = count % 2;
-    devices.humidity.write(`${seconds.map(humidityLine).join('')}RH= 20.${mark} %RH T= 2.0 'C\r\n`);
+    devices.opacity.write(opacityLine(second));
+    // Once an hour the telescope goes to a source that has never been named before.
+    devices.telescope.write(count % 12 === 11 ? `target=Field ${second} elevationDeg=40\n` : telescopeLine(second));
+    const lastHumidity = `RH= 20.${mark} %RH T= 2.0 'C\r\n`;
+    devices.humidity.write(seconds.map(humidityLine).join('') + lastHumidity);
     const lastLine = `${count % 48 < 12 ? 3 : 0}.${8 + mark}\n`;
     devices.phase.write(seconds.map(rough).join('') + lastLine);
     // Humidity is shown with the next seeing reading, so one more may be needed.
-    const nudge = setTimeout(() => devices.phase.write(lastLine), 40);
+    const nudge = setInterval(() => (devices.humidity.write(lastHumidity), devices.phase.write(lastLine)), 40);
     const shows = (digit) => new RegExp(`rms\\s*\\d\\.${8 + digit}°\\s*Humidity\\s*20\\.${digit} `);
     await window.inPage(
       (pattern) => until(() => new RegExp(pattern).test(document.querySelector('[aria-label=Atmosphere]').textContent)),
       shows(mark).source,
     );
-    clearTimeout(nudge);
+    clearInterval(nudge);
   }
   async function tour() {
     for (const view of [...VIEWS, 'Live']) {
@@ -73,16 +99,21 @@ export async function measureSoak({ home }) {
     await sleep(1600);
     await window.inPage(() => until(() => !document.querySelector('header').textContent.includes('disconnected')));
   }
+  let files;
   async function census() {
     await tour();
     // Long enough for the night's report and the views' jobs to end.
     await sleep(25_000);
-    const [mainBytes, pageBytes] = [await window.inMain(mainHeap), await window.inPage(pageHeap)];
+    const mainBytes = await leastHeapBytes(window.inMain, collectInMain);
+    const pageBytes = await leastHeapBytes(window.inPage, collectInPage);
     const handles = await window.inMain(() => process.getActiveResourcesInfo().length);
+    const earlierFiles = files;
+    files = openFiles(window.pid);
     return {
       mainMb: mainBytes / 2 ** 20,
       pageMb: pageBytes / 2 ** 20,
-      files: readdirSync(`/proc/${window.pid}/fd`).length,
+      files: files.length,
+      newFiles: files.filter((file) => earlierFiles && !earlierFiles.includes(file)),
       handles,
       // A leak outside JavaScript shows only here.
       pssMb: usageOf(window.pid).pssKb / 1024,
@@ -96,7 +127,7 @@ export async function measureSoak({ home }) {
       if (count % 144 === 70) await replug(count < 144 ? 'phase' : 'humidity');
       if (count % 144 === 100) await tour();
     }
-    if ([1, Math.floor(DAYS / 2), DAYS].includes(day)) {
+    if ([Math.ceil(DAYS / 3), DAYS].includes(day)) {
       censuses[`day ${day}`] = await census();
       console.log(`Day ${day} of ${DAYS}`);
     }

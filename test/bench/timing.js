@@ -4,9 +4,9 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { writeLog } from './import.js';
-import { epochMs, humidityLine, openWindow, phaseLine, quantile, stream, wire } from './rig.js';
+import { epochMs, openWindow, phaseLine, quantile, stream, streamAll, wire } from './rig.js';
 
-const LAUNCHES = 9;
+const LAUNCHES = 15;
 const LATENCY_SAMPLES = 400;
 const HISTORY_ROUNDS = 9;
 
@@ -14,20 +14,34 @@ export async function measureLaunch({ home, year }) {
   const { devices, unplug } = await wire(home, year);
   // Fast, so that the wait for the instrument's next line is not counted.
   const stop = stream(devices.phase, phaseLine, 20);
-  const times = { empty: [], console: [] };
-  for (let round = 0; round < LAUNCHES; round++) {
-    const empty = await openWindow({ home, baseline: 'empty' });
-    times.empty.push((await empty.inPage(() => painted())) - empty.startedMs);
-    await empty.close();
+  async function launchMs(openForMs = 0) {
     const ours = await openWindow({ home, dataDir: year });
-    times.console.push(
-      (await ours.inPage(() => until(() => document.querySelector('[role=meter]')).then(painted))) - ours.startedMs,
-    );
+    const paintedMs = await ours.inPage(() => until(() => document.querySelector('[role=meter]')).then(painted));
+    const shownMs = await ours.inMain(() => globalThis.shownMs);
+    await sleep(openForMs);
     await ours.close();
+    return Math.max(paintedMs, shownMs) - ours.startedMs;
+  }
+  async function emptyMs(flags) {
+    const empty = await openWindow({ home, baseline: 'empty', flags });
+    const paintedMs = await empty.inPage(() => painted());
+    await empty.close();
+    return paintedMs - empty.startedMs;
+  }
+  const times = { empty: [], emptyWithoutGpu: [], console: [], first: [] };
+  // The first launch after installing has no compiled code to use. One that stays open leaves some for the rest.
+  for (let round = 1; round <= LAUNCHES; round++) {
+    rmSync(join(home, 'config/seeing-console/code-cache'), { force: true });
+    times.first.push(await launchMs(round === LAUNCHES ? 7000 : 0));
+  }
+  for (let round = 0; round < LAUNCHES; round++) {
+    times.empty.push(await emptyMs([]));
+    times.emptyWithoutGpu.push(await emptyMs(['--disable-gpu']));
+    times.console.push(await launchMs());
   }
   stop();
   await unplug();
-  return { emptyMs: quantile(times.empty, 0.5), consoleMs: quantile(times.console, 0.5) };
+  return Object.fromEntries(Object.entries(times).map(([name, values]) => [`${name}Ms`, quantile(values, 0.5)]));
 }
 
 async function latencies(window, phase, isDone) {
@@ -62,7 +76,8 @@ async function upload(send, file) {
 
 export async function measureLatency({ home, year }) {
   const { devices, unplug } = await wire(home, year);
-  const stop = stream(devices.humidity, humidityLine, 1000);
+  const stops = streamAll(devices);
+  stops.phase();
   const window = await openWindow({ home, dataDir: year });
   const send = async (name, input = {}) => {
     const reply = JSON.parse(
@@ -80,7 +95,7 @@ export async function measureLatency({ home, year }) {
   await send('startImport', { upload: await upload(send, log) });
   const importing = await latencies(window, devices.phase, async () => (await send('importRun')).status !== 'running');
   if ((await send('importRun')).summary?.rowsTaken !== 3_000_000) throw new Error('The import did not finish');
-  stop();
+  for (const stop of Object.values(stops)) stop();
   await window.close();
   await unplug();
   for (const suffix of ['', '-wal', '-shm']) rmSync(join(year, `imports.sqlite${suffix}`), { force: true });
@@ -90,9 +105,17 @@ export async function measureLatency({ home, year }) {
 
 /** The median time from the click to the painted charts, for each span. */
 async function historyTimes(home, dataDir) {
-  const { unplug } = await wire(home, dataDir);
+  const { devices, unplug } = await wire(home, dataDir);
+  const stops = streamAll(devices);
   const window = await openWindow({ home, dataDir });
-  await window.inPage(() => until(() => document.querySelector('canvas')).then(() => press('History')));
+  await window.inPage(() => until(() => document.querySelector('canvas')));
+  await sleep(5000);
+  const openingMs = await window.inPage(async () => {
+    const startMs = performance.timeOrigin + performance.now();
+    press('History');
+    await until(() => document.querySelector('[aria-label="History charts"] canvas'));
+    return (await painted()) - startMs;
+  });
   await sleep(5000);
   // Two hours is the longest of these that is drawn from single readings rather than from stored bins.
   const steps = [
@@ -103,6 +126,7 @@ async function historyTimes(home, dataDir) {
     ['week', 'Week'],
     ['month', 'Month'],
     ['year', 'Year'],
+    ['all', 'All'],
   ];
   const times = Object.fromEntries(steps.map(([span]) => [span, []]));
   for (let round = 0; round < HISTORY_ROUNDS; round++) {
@@ -118,10 +142,13 @@ async function historyTimes(home, dataDir) {
       await sleep(200);
     }
   }
+  for (const stop of Object.values(stops)) stop();
   await window.close();
   await unplug();
   const medians = Object.fromEntries(Object.entries(times).map(([span, values]) => [span, quantile(values, 0.5)]));
-  return { medians, worstMs: Math.max(...Object.values(times).flat()) };
+  const worstMs = Math.max(...Object.values(times).flat());
+  const [span, draws] = Object.entries(times).find(([, values]) => values.includes(worstMs));
+  return { openingMs, medians, worstMs, worstDraw: `${span}, round ${draws.indexOf(worstMs) + 1}` };
 }
 
 export async function measureHistory({ home, year, tenth }) {

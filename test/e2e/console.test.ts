@@ -37,7 +37,8 @@ describe.each(Object.keys(FRONT_ENDS))('in %s', (frontEnd) => {
     await expect.poll(long).toContain('94.2 %');
     expect(await short()).toMatch(/74\.3 % flicker 45\.0–96\.4 %.*System noise dominates/);
     await expect.poll(air).toMatch(/2\.00″ Phase rms 4\.0° Humidity 26\.4 %.*Dew point 1\.0 °C/);
-    expect(await alarms()).toContain('No alarms');
+    // One reading cannot show how the humidity varies, so there is no all-clear yet.
+    expect(await alarms()).toMatch(/Humidity variation is not judged.*0 listed/);
 
     for (const [field, text] of [
       ['NEFD', '700 mJy'],
@@ -90,12 +91,73 @@ test('when the station stops answering, the page says so and shows no value, unt
   expect(await page.getByRole('meter').count()).toBe(0);
   expect(await page.getByRole('list', { name: 'Instruments' }).innerText()).not.toContain('live');
   child.kill('SIGCONT');
+  // The worker that the tabs share keeps the true time, and a state that seems old is not shown.
+  await page.clock.setSystemTime(Date.now());
   await page.clock.resume();
   await page.getByRole('meter').first().waitFor();
 });
 
-test('targets are edited, and switched by keyboard; an alarm is shelved; a preset changes the bands', async () => {
+test.each([
+  ['no state', '**/api/events'],
+  ['no settings', '**/api/command/session'],
+])('a page that gets %s from the start says so and sounds, and then recovers', async (_, route) => {
+  const { page } = await openBrowser((await startServe()).url);
+  await page.addInitScript(() => {
+    delete window.SharedWorker;
+    Object.defineProperty(navigator, 'userActivation', { value: { hasBeenActive: true } });
+    OscillatorNode.prototype.start = OscillatorNode.prototype.stop = () => (window.hasSounded = true);
+  });
+  await page.route(route, (request) => request.abort());
+  await page.reload();
+  await page.getByRole('heading', { name: 'The station is not answering' }).waitFor();
+  await page.waitForFunction(() => window.hasSounded);
+  await page.unroute(route);
+  await page.getByRole('meter').first().waitFor();
+});
+
+test('a state that is marked as outdated is never shown as live', async () => {
   const { url, state } = await startServe();
+  const { page } = await openBrowser(url);
+  const body = `id: 0\ndata: ${JSON.stringify({ ...(await state()), outdated: true })}\n\n`;
+  await page.addInitScript(() => delete window.SharedWorker);
+  await page.route('**/api/events', (request) => request.fulfill({ contentType: 'text/event-stream', body }));
+  await page.reload();
+  expect(await textOf(page, 'Alarms')()).toContain('The station is not answering');
+  expect(await page.getByRole('meter').count()).toBe(0);
+});
+
+test('a seeing that is not fresh gets no tick on a card, in the header, in the picker or in a snapshot', async () => {
+  const { phase, instruments } = await twoInstruments();
+  const where = profile({ instruments });
+  const { page, clipboard } = await FRONT_ENDS.Chromium(where);
+  const card = textOf(page, '0.45 mm');
+  const header = () => page.getByRole('list', { name: 'Instruments' }).innerText();
+  await bothConnected(where.dataDir);
+  phase.write('\n0.5\n');
+  await expect.poll(card).toMatch(/expected signal.*System noise dominates/);
+  expect(await header()).toContain('phase live');
+  phase.write('9999\n');
+  await expect.poll(card).toMatch(/last known signal.*Seeing is not fresh/);
+  expect(await header()).toContain('phase not fresh');
+  if (process.env.SCREENSHOTS) await page.screenshot({ path: join(process.env.SCREENSHOTS, 'not fresh.png') });
+  await page.keyboard.press('s');
+  await page.getByText('and its text copied').waitFor();
+  expect(await clipboard()).not.toMatch(/system noise dominates/i);
+  await page.keyboard.press('t');
+  await page
+    .getByRole('dialog')
+    .getByRole('combobox')
+    .or(page.getByRole('dialog').getByRole('textbox'))
+    .first()
+    .waitFor();
+  expect(await page.getByRole('dialog').innerText()).not.toContain('System');
+  await page.keyboard.press('Escape');
+  phase.write('0.51\n');
+  await expect.poll(card).toContain('System noise dominates');
+});
+
+test('targets are edited, and switched by keyboard; an alarm is shelved; a preset changes the bands', async () => {
+  const { url, state, dataDir } = await startServe();
   const { page } = await openBrowser(url);
   await goTo(page, 'Settings', 'Targets');
   await page.getByRole('button', { name: 'Add a target' }).click();
@@ -106,7 +168,7 @@ test('targets are edited, and switched by keyboard; an alarm is shelved; a prese
   await page.getByText('Settings applied').waitFor();
 
   await goTo(page, 'Live');
-  await page.keyboard.type('tmar\n');
+  await page.keyboard.type('t<b>mar\n');
   await page.getByRole('button', { name: 'Target <b>Mars</b>' }).waitFor();
   expect(await state()).toMatchObject({
     elevationDeg: expect.any(Number),
@@ -134,9 +196,10 @@ test('targets are edited, and switched by keyboard; an alarm is shelved; a prese
   await goTo(page, 'Live');
   await goTo(page, 'Settings', 'Telescope');
   await page.getByRole('button', { name: 'Save', exact: true }).click();
+  await expect.poll(async () => (await state()).bands).toMatchObject([{ name: '0.87 mm', beamArcsec: 19.5 }]);
   await expect
-    .poll(async () => (await state()).bands)
-    .toMatchObject([{ name: '0.87 mm', beamArcsec: 19.5, nefdJy: 0.075 }]);
+    .poll(() => JSON.parse(readFileSync(join(dataDir, 'settings.json'), 'utf8')).bands)
+    .toMatchObject([{ nefdJy: 0.075, nefdModel: 'laboca' }]);
 });
 
 test('without the token, the page is a read-only console that fits a phone', async () => {

@@ -3,8 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { electronForTests, SANDBOX_FLAGS } from '../../build/electron.js';
-import { goTo, openDesktop, profile, ROOT, setTheme } from '../support/console';
+import { electronBinary, goTo, openDesktop, profile, ROOT, setTheme } from '../support/console';
 import { freePort } from '../support/ports';
 import { bothConnected, twoInstruments } from '../support/wired';
 
@@ -25,10 +24,8 @@ async function wiredDesktop(settings = {}) {
 
 test('the page has no Node, no inline script, no other file, and cannot leave', async () => {
   const { page, inMain } = await openDesktop();
-  const preferences = await inMain(({ BrowserWindow }) =>
-    BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
-  );
-  expect(preferences).toMatchObject({ sandbox: true, contextIsolation: true, nodeIntegration: false });
+  const pid = await inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].webContents.getOSProcessId());
+  expect(readFileSync(`/proc/${pid}/cmdline`, 'utf8')).toContain('--enable-sandbox');
   const seen = await page.evaluate(async () => ({
     node: typeof globalThis.require + typeof globalThis.process,
     bridge: Object.keys(window.stationBridge),
@@ -86,13 +83,20 @@ test('with the window hidden, an alarm rises on time, sounds, flashes and notifi
   const { alarms, timeMs, instruments } = await state();
   const waitedS = instruments.phase.ageS - (timeMs - alarms[0].raisedAtMs) / 1000;
   expect(Math.floor(waitedS + 0.01)).toBeOneOf([2, 3, 4]);
+
+  // The page is spared the readings that nobody can see, and has the newest as soon as it is shown.
+  const seeing = page.getByRole('region', { name: 'Atmosphere' }).locator('.figure');
+  phase.write('1.7\n');
+  await expect.poll(async () => (await state()).sigmaArcsec).toBe(0.85);
+  await inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].show());
+  await expect.poll(() => seeing.textContent(), { timeout: 10_000 }).toBe('0.85″');
 });
 
 test('a second launch shows the first window, and leaves', async () => {
   const where = profile();
   const { inMain } = await openDesktop(where);
   await inMain(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].hide());
-  const second = spawn(await electronForTests(), [ROOT, ...SANDBOX_FLAGS, '--data', where.dataDir], {
+  const second = spawn(await electronBinary(), [ROOT, '--no-sandbox', '--data', where.dataDir], {
     env: where.env,
     stdio: 'ignore',
   });
@@ -120,7 +124,10 @@ test('it holds off sleep, and closing asks first', async () => {
     inMain(
       ({ BrowserWindow, dialog }, answer) =>
         new Promise((resolve) => {
-          dialog.showMessageBox = async (_, { message }) => (resolve(message), { response: answer });
+          dialog.showMessageBox = async (...given) => {
+            resolve(given.at(-1).message);
+            return { response: answer, checkboxChecked: false };
+          };
           BrowserWindow.getAllWindows()[0].close();
         }),
       response,

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cli } from '../support/cli';
 import { goTo, openBrowser, openDesktop, profile, seriousViolations, startServe } from '../support/console';
+import { sampleLog } from '../support/hints';
 import { logFile } from '../support/logs';
 
 const exported = (dataDir) => cli('export', '--data', dataDir).stdout.trim().split('\n').slice(1);
@@ -37,9 +38,9 @@ test('a log with no headings is mapped, previewed, imported and undone on the de
   await button('Import').click();
   await page.getByRole('heading', { name: 'Imported 2 of 3 rows from <b>old.dat' }).waitFor();
   await page.getByText('Skipped 1 row: phase rms is 0 or less').waitFor();
-  expect(exported(dataDir)).toEqual([
-    '2024-01-31T10:00:00.000Z,3,,20,,,,4,,',
-    '2024-01-31T10:01:00.000Z,1.5,,15,,,,2,,',
+  expect(exported(dataDir).map((row) => row.replace(/,+$/, ''))).toEqual([
+    '2024-01-31T10:00:00.000Z,3,,20,,,,4',
+    '2024-01-31T10:01:00.000Z,1.5,,15,,,,2',
   ]);
   await expect.poll(() => readdirSync(join(dataDir, '.uploads'))).toEqual([]);
 
@@ -48,6 +49,23 @@ test('a log with no headings is mapped, previewed, imported and undone on the de
   await button('Remove 2 rows').click();
   await page.getByRole('region', { name: 'Imports so far' }).waitFor({ state: 'detached' });
   expect(exported(dataDir)).toEqual([]);
+});
+
+test('a log of decimal hours is offered the date in its name, and the outcome says how it was read', async () => {
+  const { url } = await startServe(profile({}));
+  const { page } = await openBrowser(url);
+  const main = page.getByRole('main');
+  await goTo(page, 'Import');
+  await choose(page, sampleLog('20240305.wvm'));
+  await main.getByRole('button', { name: 'Time from column 1 · Decimal hours · 2024-03-05' }).click();
+  await main.getByRole('textbox', { name: 'Date of the first row' }).fill('2024-03-06');
+  await page.keyboard.press('Enter');
+  await main.getByRole('combobox', { name: 'Time zone' }).selectOption('UTC');
+  await main.getByRole('combobox', { name: 'Use column 11 as' }).selectOption('tau225');
+  await main.getByText('Time: from column 1, as decimal hours, in UTC').waitFor();
+  await main.getByRole('button', { name: 'Import', exact: true }).click();
+  await main.getByRole('region', { name: 'Choose a log' }).waitFor();
+  expect(await main.getByRole('status', { name: 'Outcome' }).innerText()).toContain('is 2024-03-06 05:30:00 UT');
 });
 
 test('a dropped log is imported, and shown in History', async () => {

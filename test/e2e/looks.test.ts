@@ -4,7 +4,7 @@ import { goTo, openBrowser, openDesktop, profile, seriousViolations, setTheme, s
 import { bothConnected, twoInstruments } from '../support/wired';
 
 const THEMES = ['dark', 'light', 'red'];
-const SECTIONS = ['Instruments', 'Telescope', 'Targets', 'Alarms', 'Night log', 'Station'];
+const SECTIONS = ['First run', 'Instruments', 'Telescope', 'Targets', 'Alarms', 'Night log', 'Station'];
 const VIEWS = [
   ['Live', (page) => page.getByRole('img', { name: 'Humidity against UT' })],
   ['History', (page) => page.getByRole('img', { name: 'Humidity against UT' })],
@@ -62,11 +62,57 @@ test('nor with alarms of every severity, or blind', async () => {
   await bothConnected(where.dataDir);
   phase.write('5.0\n');
   humidity.write("RH= 92 %RH T= 1.0 'C\r\n");
-  await page.getByRole('button', { name: '5 listed' }).waitFor();
+  await page.getByRole('button', { name: '2 listed' }).waitFor();
   await inEachTheme('alarm');
   await phase.unplug();
-  await page.getByRole('button', { name: '6 listed' }).waitFor();
+  await page.getByRole('button', { name: '3 listed' }).waitFor();
   await inEachTheme('blind');
+});
+
+test('the longest advice can be read whole at any size, and answering it does not move the screen', async () => {
+  const { phase, instruments } = await twoInstruments();
+  const advice = `${'Ring the observer on call. '.repeat(18)}Then wait.`;
+  const where = profile({ instruments, alarms: { onDelayS: 0, advice: { refraction: advice, signal: advice } } });
+  const { page, resize } = await openBrowser((await startServe(where)).url);
+  const strip = page.getByRole('region', { name: 'Alarms', exact: true });
+  await bothConnected(where.dataDir);
+  phase.write('5.0\n');
+  await strip.getByText('Then wait.').waitFor();
+  for (const [width, height] of [
+    [390, 800],
+    [3840, 2160],
+    [1280, 720],
+  ]) {
+    await resize(width, height);
+    const cutOff = () =>
+      strip.evaluate((section) =>
+        [...section.querySelectorAll('div, p')]
+          .filter((box) => box.scrollWidth > box.clientWidth + 1 || box.getBoundingClientRect().bottom > innerHeight)
+          .map((box) => box.textContent),
+      );
+    await expect.poll(cutOff, { message: `${width}×${height}` }).toEqual([]);
+  }
+  const heightPx = async () => (await strip.boundingBox()).height;
+  await expect.poll(heightPx).toBeLessThan(140);
+  const before = await heightPx();
+  await strip.getByRole('button', { name: 'Acknowledge' }).click();
+  await strip.getByText('acknowledged').waitFor();
+  expect(await heightPx()).toBeCloseTo(before, 0);
+});
+
+test('all digits are as wide as each other, so that a changing figure stands still', async () => {
+  const { page } = await openBrowser((await startServe()).url);
+  const widthsPx = await page
+    .getByRole('meter')
+    .first()
+    .evaluate(async (meter) => {
+      await document.fonts.ready;
+      return ['1111', '0000'].map(
+        (textContent) => meter.appendChild(Object.assign(document.createElement('span'), { textContent })).offsetWidth,
+      );
+    });
+  expect(widthsPx[0]).toBeGreaterThan(0);
+  expect(widthsPx[0]).toBe(widthsPx[1]);
 });
 
 test('Live never scrolls, from 1280×720 to 4K, with one to four bands', async () => {
@@ -99,7 +145,7 @@ test('Live never scrolls, from 1280×720 to 4K, with one to four bands', async (
       await resize(width, height);
       const overflowing = () =>
         page.evaluate(() =>
-          [...document.querySelectorAll('html, main, main section')]
+          [...document.querySelectorAll('html, main, main section, .contained:has(dl)')]
             .filter((box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1)
             .map((box) => box.ariaLabel ?? box.tagName),
         );

@@ -1,10 +1,13 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { siteArchive } from '../../main/archive/location';
 import { archiveWith, at, HOURS, series, setupWith } from '../main/night-log/fixtures';
 import { goTo, openBrowser, openDesktop, profile, seriousViolations, setTheme, startServe } from '../support/console';
+import { needsPrograms } from '../support/needs';
 
+const PNG_WIDTH_OFFSET = 16;
 const SCRIPT = '<script>alert(1)</script>';
 const button = (within, name) => within.getByRole('button', { name, exact: true });
 const entriesOf = (page) => page.getByRole('list', { name: 'Notes and snapshots' }).getByRole('listitem');
@@ -12,12 +15,14 @@ const entriesOf = (page) => page.getByRole('list', { name: 'Notes and snapshots'
 /** A site that measured 2″ through one past night, and has no instrument now. */
 function siteWithANight() {
   const site = profile(HOURS);
+  const slew = { setup: setupWith({ target: 'Arp 220' }), timeMs: at('12:00') };
   const night = series('sigmaArcsec', at('06:00'), at('14:00'), 60, 2);
-  archiveWith([{ setup: setupWith(), timeMs: at('05:00') }, ...night], siteArchive(site.dataDir));
+  archiveWith([{ setup: setupWith(), timeMs: at('05:00') }, slew, ...night], siteArchive(site.dataDir));
   return site;
 }
 
 test('on the desktop: a missed report, a blind snapshot by key, a timed note and a PDF', async () => {
+  needsPrograms('xclip');
   const { page, dataDir, inMain } = await openDesktop(siteWithANight());
   await page.keyboard.press('s');
   await page.getByText(/Snapshot saved as .*, and its text copied/).waitFor();
@@ -26,11 +31,16 @@ test('on the desktop: a missed report, a blind snapshot by key, a timed note and
   await goTo(page, 'Night log');
   await button(entriesOf(page), 'Copy image').click();
   await page.getByText('Image copied').waitFor();
-  expect(await inMain(({ clipboard }) => clipboard.readImage().getSize().width)).toBe(1650);
+  // Pasted by another program, since no one call reads an image in both the shipped Electron and the test runtime.
+  const png = execFileSync('xclip', ['-selection', 'clipboard', '-target', 'image/png', '-out'], {
+    maxBuffer: 1 << 26,
+  });
+  expect(png.readUInt32BE(PNG_WIDTH_OFFSET)).toBe(1650);
 
   await page.getByRole('button', { name: 'Go to the last night with data, 2026-03-01' }).click();
   const report = page.getByRole('region', { name: 'Night report' });
   await report.getByRole('group', { name: '0.45 mm' }).getByText('74.3 %').first().waitFor();
+  expect(await report.getByRole('row', { name: /Arp 220/ }).textContent()).toMatch(/12:00 to 16:00[^]*74.3/);
   await page.getByRole('textbox', { name: 'Note' }).fill(SCRIPT);
   await page.getByRole('textbox', { name: 'Time, UT' }).fill('9:30');
   await page.keyboard.press('Enter');

@@ -4,6 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { profile, ROOT, startServe } from '../support/console';
+import { needsPrograms } from '../support/needs';
 import { freePort } from '../support/ports';
 import { scratchDir } from '../support/scratch';
 import { bothConnected, twoInstruments } from '../support/wired';
@@ -11,11 +12,13 @@ import { bothConnected, twoInstruments } from '../support/wired';
 const RULES = join(ROOT, 'build/station/prometheus-rules.yml');
 
 function promtool(args, input?) {
+  needsPrograms('promtool');
   const { status, stdout, stderr } = spawnSync('promtool', args, { input, encoding: 'utf8' });
   expect(status, stdout + stderr).toBe(0);
 }
 
 async function startPrometheus(target) {
+  needsPrograms('prometheus');
   const folder = scratchDir();
   const address = `127.0.0.1:${await freePort()}`;
   const config = {

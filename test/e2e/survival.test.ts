@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { expect, onTestFinished, test } from 'vitest';
-import { seededRandom } from '../../app/random';
+import { seededRandom } from '../../app/common/random';
 import { siteArchive } from '../../main/archive/location';
 import { withArchive } from '../../main/archive/reader';
 import { profile, startServe } from '../support/console';

@@ -6,8 +6,9 @@ import { createInterface } from 'node:readline';
 import axe from 'axe-core';
 import { _electron, chromium } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
-import { electronForTests, SANDBOX_FLAGS } from '../../build/electron.js';
+import { electronForTests } from '../../build/electron.js';
 import { CLI } from './cli';
+import { needs, needsPrograms } from './needs';
 import { scratchDir } from './scratch';
 
 export const ROOT = resolve(import.meta.dirname, '../..');
@@ -30,17 +31,26 @@ function watchPage(page) {
   onTestFinished(() => expect(errors).toEqual([]));
 }
 
+/** The Electron to run. Without one, or without a display for it, the test is skipped. */
+export async function electronBinary() {
+  needsPrograms('Xvfb');
+  const binary = await electronForTests().catch(() => null);
+  needs('Electron', binary);
+  return binary;
+}
+
 /** The real desktop app. */
 export async function openDesktop({ dataDir, env } = profile(), ...flags) {
-  const args = [ROOT, ...SANDBOX_FLAGS, '--data', dataDir, ...flags];
-  const app = await _electron.launch({ executablePath: await electronForTests(), args, env });
+  // Ubuntu allows no sandbox to an Electron in node_modules. The packaged app is tested with its sandbox on.
+  const args = [ROOT, '--no-sandbox', '--data', dataDir, ...flags];
+  const app = await _electron.launch({ executablePath: await electronBinary(), args, env });
   const child = app.process();
   const exited = once(child, 'exit');
   const stop = async () => void (child.kill(), await exited);
   onTestFinished(stop);
   const page = await app.firstWindow();
   watchPage(page);
-  /** Runs `work(electron, argument)` in the main process. */
+  /** Runs `work(electron, argument)` in the main process. test/build checks each such call against Electron's typings. */
   const inMain = (work, argument?) =>
     app.evaluate(
       (given, [source, value]) => (0, eval)(source)(process.mainModule?.require('electron') ?? given, value),
@@ -48,7 +58,7 @@ export async function openDesktop({ dataDir, env } = profile(), ...flags) {
     );
   const resize = async (width, height) => {
     await inMain(
-      ({ BrowserWindow }, size) => BrowserWindow.getAllWindows()[0].setContentSize(...size),
+      ({ BrowserWindow }, [wide, high]) => BrowserWindow.getAllWindows()[0].setContentSize(wide, high),
       [width, height],
     );
     await page.waitForFunction((wanted) => innerWidth === wanted, width);
@@ -59,8 +69,19 @@ export async function openDesktop({ dataDir, env } = profile(), ...flags) {
 
 /** `seeing-console serve` on a free port. */
 export async function startServe({ dataDir, env } = profile(), ...flags) {
+  needs('Linux', process.platform === 'linux');
   const child = spawn(process.execPath, [CLI, 'serve', '--data', dataDir, '--port', '0', ...flags], { env });
   return { dataDir, ...(await served(child)) };
+}
+
+/** Reads and operates the station that printed this address. */
+export function clientOf(url) {
+  const { origin, searchParams } = new URL(url);
+  const headers = { Authorization: `Bearer ${searchParams.get('token')}` };
+  const state = async () => (await fetch(`${origin}/api/state`)).json();
+  const command = async (name, input = {}) =>
+    (await fetch(`${origin}/api/command/${name}`, { method: 'POST', headers, body: JSON.stringify(input) })).json();
+  return { origin, state, command };
 }
 
 /** Waits for a process to print the console's address. */
@@ -74,23 +95,21 @@ export async function served(child) {
     said += `${line}\n`;
     const url = /http:\S+/.exec(line)?.[0];
     if (!url) continue;
-    const { origin, searchParams } = new URL(url);
-    const headers = { Authorization: `Bearer ${searchParams.get('token')}` };
-    const state = async () => (await fetch(`${origin}/api/state`)).json();
-    const command = async (name, input = {}) =>
-      (await fetch(`${origin}/api/command/${name}`, { method: 'POST', headers, body: JSON.stringify(input) })).json();
-    return { child, url, origin, said, state, command, stop };
+    return { child, url, said, stop, ...clientOf(url) };
   }
   await exited;
   throw new Error(`It stopped without serving: ${said}`);
 }
 
 export async function openBrowser(url) {
-  const executablePath = process.env.CHROMIUM ?? execFileSync('which', ['chromium'], { encoding: 'utf8' }).trim();
+  needsPrograms(process.env.CHROMIUM ?? 'chromium');
+  const executablePath =
+    process.env.CHROMIUM ?? execFileSync('sh', ['-c', 'command -v chromium'], { encoding: 'utf8' }).trim();
   const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
   onTestFinished(() => browser.close());
   const permissions = ['clipboard-read', 'clipboard-write'];
-  const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, permissions });
+  const context = await browser.newContext({ viewport: { width: 1280, height: 720 }, permissions });
+  const page = await context.newPage();
   watchPage(page);
   await page.goto(url);
   await page.getByRole('navigation', { name: 'Views' }).waitFor();

@@ -2,10 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { setupForLog } from '../../app/import/options';
-import { parseSettings } from '../../app/settings';
-import { importLog } from '../../main/archive/import/run';
+import { parseSettings } from '../../app/settings/settings';
 import { siteArchive } from '../../main/archive/location';
 import { ArchiveReader } from '../../main/archive/reader';
+import { importLog } from '../../main/import/run';
 import { scratchDir } from './scratch';
 
 export const ALL_TIME = { fromMs: Date.UTC(1900, 0), toMs: Date.UTC(2200, 0) };

@@ -1,10 +1,7 @@
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
+import { hasRealData, REAL_DATA_DIR } from '../../build/real-data.js';
 
-// Third-party captures and logs are read where they lie and are not part of this repository.
-const root = process.env.SEEING_TEST_DATA ?? resolve(import.meta.dirname, '../../../shared/data');
+export { hasRealData };
+export const realData = (path) => join(REAL_DATA_DIR, path);
 
-export const hasRealData = existsSync(root);
-export const realData = (path) => join(root, path);
-
-if (!hasRealData) console.warn(`Skipping the tests on real data: nothing at ${root}. Set SEEING_TEST_DATA.`);
+if (!hasRealData) console.warn(`Skipping the tests on real data: nothing at ${REAL_DATA_DIR}. Set SEEING_TEST_DATA.`);

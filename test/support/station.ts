@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { threadedJobs } from '../../main/jobs/runner';
-import { dispatcher } from '../../main/station/dispatch';
+import { dispatchFor } from '../../main/launch';
 import { Station } from '../../main/station/station';
 import { CLI } from './cli';
 import { fakeClock } from './fake-clock';
@@ -15,7 +15,7 @@ export function startStation({ settings = undefined, dataDir = scratchDir(), clo
   const runJob = threadedJobs(join(CLI, '../worker.cjs'));
   const station = new Station({ dataDir, settingsFile, clock, runJob, ...options });
   onTestFinished(() => station.close());
-  const dispatch = dispatcher(station);
+  const dispatch = dispatchFor(station);
   const call = async (name, input = {}) => {
     const reply = await dispatch(name, input, 'operate');
     if ('error' in reply) throw new Error(reply.error);

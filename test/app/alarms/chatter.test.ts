@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../../app/random';
+import { seededRandom } from '../../../app/common/random';
 import { alarmRig } from './rig';
 
 const HOURS = 200;

@@ -39,9 +39,9 @@ test('it clears only after the off-delay below the deadband, and stays listed un
   rig.step(0.8);
   expect(rig.story()).toEqual(['raised', 'cleared', 'b usable']);
   expect(rig.alarm()).toMatchObject({ active: false, acknowledged: false });
-  rig.book.acknowledge(rig.id, rig.now);
+  rig.alarms.acknowledge([rig.id], rig.now);
   expect(rig.alarm()).toBeUndefined();
-  expect(() => rig.book.acknowledge(rig.id, rig.now)).toThrow('No alarm "refraction/b" is listed');
+  expect(() => rig.alarms.acknowledge([rig.id], rig.now)).toThrow('No alarm "refraction/b" is listed');
 });
 
 test('missing data holds it, and restarts the off-delay', () => {
@@ -55,25 +55,25 @@ test('missing data holds it, and restarts the off-delay', () => {
 
 test('getting worse cancels the acknowledgement, and easing does not', () => {
   const rig = raised();
-  rig.book.acknowledge(rig.id, rig.now);
+  rig.alarms.acknowledge([rig.id], rig.now);
   rig.step(2.5);
   expect(rig.alarm()).toMatchObject({ severity: 'critical', acknowledged: false });
-  rig.book.acknowledge(rig.id, rig.now);
+  rig.alarms.acknowledge([rig.id], rig.now);
   rig.hold(1.3, 310);
   expect(rig.alarm()).toMatchObject({ severity: 'warning', acknowledged: true });
 });
 
 test('a standing alarm gives a reminder', () => {
   const rig = raised();
-  rig.book.acknowledge(rig.id, rig.now);
+  rig.alarms.acknowledge([rig.id], rig.now);
   rig.hold(1.3, 3700);
   expect(rig.heard.filter(({ audible }) => audible).map(({ atS }) => atS)).toEqual([120, 1930, 3730]);
 });
 
 test('a shelf is silent, and when it ends the alarm asks again', () => {
   const rig = raised();
-  rig.book.acknowledge(rig.id, rig.now);
-  rig.book.shelve(rig.id, 3600, rig.now);
+  rig.alarms.acknowledge([rig.id], rig.now);
+  rig.alarms.shelve(rig.id, 3600, rig.now);
   rig.hold(2.5, 3600);
   expect(rig.heard.slice(1).filter(({ audible }) => audible)).toEqual([]);
   rig.step(2.5);
@@ -83,25 +83,64 @@ test('a shelf is silent, and when it ends the alarm asks again', () => {
 
 test('time spent stopped counts against a shelf, and a clock set back does not lengthen it', () => {
   const rig = raised();
-  rig.book.shelve(rig.id, 900, rig.now);
+  rig.alarms.shelve(rig.id, 900, rig.now);
   rig.restart(300);
   expect(rig.alarm().shelvedForS).toBe(600);
   rig.restart(-3600);
   expect(rig.alarm().shelvedForS).toBe(600);
 });
 
-test('a change of target takes effect at once, both ways', () => {
+test('a change of flux takes effect at once, both ways, and is not called a recovery', () => {
   const rig = alarmRig();
-  rig.step(1.05, true);
-  rig.step(0.95, true);
+  rig.step(0.95);
+  rig.settings.bands[0].fluxJy = 30;
+  rig.step(0.95);
+  rig.settings.bands[0].fluxJy = 25;
+  rig.step(0.95);
   expect(rig.story()).toEqual(['raised', 'cleared']);
 });
 
-test('a rule that stops applying clears its alarm, and says so', () => {
+test.each([
+  [26, true],
+  [24, true],
+  [5, false],
+])('in a lull, a flux of %d Jy leaves the alarm standing: %s', (fluxJy, isActive) => {
+  const rig = raised();
+  rig.hold(0.8, 10);
+  rig.settings.bands[0].fluxJy = fluxJy;
+  rig.step(0.8);
+  expect(rig.alarm().active).toBe(isActive);
+});
+
+test('a rule that loses its input ends its alarm, and gives no good news', () => {
   const rig = raised();
   rig.settings.bands[0].fluxJy = null;
   rig.step(1.3);
-  expect(rig.heard.at(-1)).toMatchObject({ transition: 'cleared', text: 'The rule no longer applies.' });
+  expect(rig.story()).toEqual(['raised', 'cleared']);
+  expect(rig.alarm()).toMatchObject({ active: false, endedBecause: 'Refraction is not judged at b.' });
+});
+
+test('after a suspend, the time asleep does not count towards clearing', () => {
+  const rig = raised();
+  rig.hold(0.5, 20);
+  rig.now.monotonicMs += 3_600_000;
+  rig.hold(0.5, 290);
+  expect(rig.alarm().active).toBe(true);
+});
+
+test('after a stop of weeks, a bad sky is a new alarm', () => {
+  const rig = raised();
+  rig.alarms.acknowledge([rig.id], rig.now);
+  const stoppedMs = rig.now.wallMs;
+  rig.restart(21 * 86_400);
+  expect(rig.heard.at(-1)).toMatchObject({
+    endedBecause: 'The console was stopped.',
+    timeMs: stoppedMs,
+    audible: false,
+  });
+  rig.step(2.5);
+  expect(rig.heard.at(-1)).toMatchObject({ transition: 'raised', audible: true });
+  expect(rig.alarm()).toMatchObject({ acknowledged: false, raisedAtMs: rig.now.wallMs, endedBecause: null });
 });
 
 test('the site’s advice replaces ours', () => {

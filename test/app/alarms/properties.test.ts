@@ -54,17 +54,18 @@ test('the rules hold through any readings, gaps, acknowledgements, shelves, cloc
       for (let elapsed = 0; elapsed < seconds; elapsed += 10) tick(ratio);
       rig.now.wallMs += stepS * 1000;
       if (acknowledge && rig.alarm()) {
-        rig.book.acknowledge(rig.id, rig.now);
+        rig.alarms.acknowledge([rig.id], rig.now);
         quietS = 0;
       }
       if (shelveS && rig.alarm()) {
-        rig.book.shelve(rig.id, shelveS, rig.now);
+        rig.alarms.shelve(rig.id, shelveS, rig.now);
         shelfLeftS = shelveS;
       }
       if (restartS !== undefined) {
         const before = rig.alarm();
         rig.restart(restartS);
-        expect(lasting(rig.alarm())).toEqual(lasting(before));
+        if (restartS > 3600) expect(rig.alarm()?.active ?? false).toBe(false);
+        else expect(lasting(rig.alarm())).toEqual(lasting(before));
         [overS, clearS, quietS, shelfLeftS] = [0, 0, 0, shelfLeftS - restartS];
       }
     }

@@ -1,19 +1,22 @@
-import { AlarmBook } from '../../../app/alarms/book';
-import { judge } from '../../../app/alarms/judge';
-import { conditionsOf } from '../../../app/conditions';
-import { parseSettings } from '../../../app/settings';
-import { setupOf } from '../../../app/setup';
+import { Alarms } from '../../../app/alarms/alarms';
+import { evaluateRules } from '../../../app/alarms/evaluate-rules';
+import { parseSettings } from '../../../app/settings/settings';
+import { setupOf } from '../../../app/settings/setup';
+import { evaluateSky } from '../../../app/sky/evaluate-sky';
+import { freshSamples } from '../../support/samples';
 
-export function situation({ humiditySdPct = null, ...values }, settings = parseSettings({})) {
-  return { conditions: conditionsOf(values, { humiditySdPct, sigmaTrend: null }, setupOf(settings), 0) };
+export function situation({ humiditySdPct = null, ...values }, settings = parseSettings({}), timeMs = 0) {
+  const [samples, setup] = [freshSamples(values, timeMs), setupOf(settings)];
+  const conditions = evaluateSky(samples, setup, timeMs, { humiditySdPct, sigmaTrend: null });
+  return { conditions, samples, setup, humiditySensor: 'probe' };
 }
 
 /** What a rule finds, as `level severity`, for each of its verdicts. */
 export function levels(rule, values, given = {}) {
   const settings = parseSettings(given);
-  return rule(situation(values, settings), settings.alarms).map(
-    ({ finding }) => finding && `${finding.level} ${finding.severity}`,
-  );
+  return rule
+    .evaluate(situation(values, settings), settings.alarms)
+    .map(({ finding }) => finding && `${finding.level} ${finding.severity}`);
 }
 
 const OTHERS_OFF = {
@@ -40,12 +43,16 @@ export function alarmRig(alarms = {}) {
     now,
     heard,
     settings,
-    book: new AlarmBook(listener),
-    alarm: () => rig.book.list(settings.alarms, now)[0],
+    alarms: new Alarms(listener),
+    alarm: () => rig.alarms.list(settings.alarms, now)[0],
     story: () => heard.map(({ transition }) => transition),
-    step(ratio, atOnce = false) {
+    step(ratio) {
       const values = ratio === null ? {} : { sigmaArcsec: ratio * critical };
-      rig.book.step(judge(situation(values, settings), settings.alarms), settings.alarms, now, atOnce);
+      rig.alarms.step(
+        evaluateRules(situation(values, settings, now.monotonicMs), settings.alarms),
+        settings.alarms,
+        now,
+      );
     },
     /** A null ratio is no data. */
     hold(ratio, seconds, stepS = 10) {
@@ -56,11 +63,11 @@ export function alarmRig(alarms = {}) {
       }
     },
     restart(stoppedS = 0) {
-      const saved = JSON.parse(JSON.stringify(rig.book.save(now)));
+      const saved = JSON.parse(JSON.stringify(rig.alarms.save(now)));
       now.wallMs += stoppedS * 1000;
       now.monotonicMs = 0;
-      rig.book = new AlarmBook(listener);
-      rig.book.restore(saved, now);
+      rig.alarms = new Alarms(listener);
+      rig.alarms.restore(saved, now);
     },
   };
   return rig;

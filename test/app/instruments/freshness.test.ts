@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { MINUTE_MS } from '../../../app/clock';
+import { MINUTE_MS } from '../../../app/common/clock';
 import { Freshness } from '../../../app/instruments/freshness';
 import { hasRealData, realData } from '../../support/real-data';
 

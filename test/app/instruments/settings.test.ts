@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { tcpAddress } from '../../../app/instruments/address';
 import { portSettingsOf, staleAfterS } from '../../../app/instruments/settings';
-import { parseSettings } from '../../../app/settings';
+import { parseSettings } from '../../../app/settings/settings';
 
 const text = (more) => ({ phase: { driver: 'text', port: 'a', ...more } });
 

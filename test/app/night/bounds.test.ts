@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DAY_MS, HOUR_MS } from '../../../app/clock';
-import { utDate, utDateTime } from '../../../app/format';
+import { DAY_MS, HOUR_MS } from '../../../app/common/clock';
+import { utDate, utDateTime } from '../../../app/common/format';
 import * as bounds from '../../../app/night/bounds';
 import { addDays, isNightDate } from '../../../app/night/dates';
-import { parseSettings } from '../../../app/settings';
+import { parseSettings } from '../../../app/settings/settings';
 
 const { logSpan, nearestNight, nightAt, nightBasis, nightBounds, nightsIn } = bounds;
 const at = (site, nightHours = null) => ({ site: parseSettings({ site }).site, nightHours });

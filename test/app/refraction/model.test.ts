@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { seededRandom } from '../../../app/random';
+import { seededRandom } from '../../../app/common/random';
 import * as model from '../../../app/refraction/model';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });

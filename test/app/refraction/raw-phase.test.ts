@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { mean, standardDeviation } from 'simple-statistics';
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../../app/random';
+import { seededRandom } from '../../../app/common/random';
 import { CFA_GEOMETRY, umPerDegree } from '../../../app/refraction/conversion';
 import { RawPhase } from '../../../app/refraction/raw-phase';
 

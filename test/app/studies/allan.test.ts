@@ -1,6 +1,6 @@
 import { mean } from 'simple-statistics';
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../../app/random';
+import { seededRandom } from '../../../app/common/random';
 import { allanDeviation } from '../../../app/studies/allan/deviation';
 import { studyAllan } from '../../../app/studies/allan/study';
 import { exampleStare, exponentialNoise } from '../../../app/studies/examples';

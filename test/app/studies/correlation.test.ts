@@ -1,8 +1,8 @@
 import { FixedOffsetZone, IANAZone } from 'luxon';
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../../app/random';
-import { parseSettings } from '../../../app/settings';
-import { setupOf } from '../../../app/setup';
+import { seededRandom } from '../../../app/common/random';
+import { parseSettings } from '../../../app/settings/settings';
+import { setupOf } from '../../../app/settings/setup';
 import { relate } from '../../../app/studies/correlation/relation';
 import { characteriseSite } from '../../../app/studies/correlation/site';
 import { addMinuteBins, emptyRecord, SLOT_MS } from '../../../app/studies/correlation/slots';
@@ -122,7 +122,7 @@ test('the median’s interval allows for slow weather', () => {
 });
 
 test('a band is usable below both its critical seeing and the signal floor, while the target is up', () => {
-  const record = { sigmaMinutes: minutes(times(144, (slot) => [1, 1.6, 1.7, 3][slot % 4])) };
+  const record = { sigmaMinutes: minutes(times(144, (slot) => [1, 1.6, 1.7, 3][slot % 4])), tau225: new Map() };
   const bands = [5, null].map((fluxJy, index) => ({ wavelengthMm: index + 1, beamArcsec: 8, nefdJy: 1, fluxJy }));
   const use = (settings, floorPct) => bandUse(record, setupOf(parseSettings({ bands, ...settings })), floorPct);
   expect(use({}, 70)).toMatchObject([

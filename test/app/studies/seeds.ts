@@ -1,4 +1,4 @@
-import { seededRandom } from '../../../app/random';
+import { seededRandom } from '../../../app/common/random';
 
 export const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 export const overSeeds = (count, run) => times(count, (seed) => run(seededRandom(1000 + seed)));

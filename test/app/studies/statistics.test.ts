@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { seededRandom } from '../../../app/random';
+import { seededRandom } from '../../../app/common/random';
 import { rankCorrelation } from '../../../app/studies/correlation/rank-correlation';
 import { exponentialNoise } from '../../../app/studies/examples';
 import { centredRanks, studentT } from '../../../app/studies/statistics/basics';

@@ -1,4 +1,5 @@
 // BASELINE=empty: the floor, a window with nothing in it.
+// BASELINE=tick: the floor for a live screen, one number redrawn each second.
 // BASELINE=chart: three 12-hour series at 1 Hz in plain Chart.js.
 /* global Chart */
 const { readFileSync } = require('node:fs');
@@ -24,10 +25,17 @@ function plot() {
   }, 1000);
 }
 
+function tick() {
+  const figure = document.body.appendChild(document.createElement('p'));
+  figure.style = 'font-size: 60px; width: 300px; height: 80px; contain: strict';
+  setInterval(() => (figure.textContent = (Math.random() * 100).toFixed(1)), 1000);
+}
+
 app.whenReady().then(async () => {
   const webPreferences = { backgroundThrottling: false, spellcheck: false };
   const window = new BrowserWindow({ width: 1400, height: 900, webPreferences });
   await window.loadURL('data:text/html,<body>');
+  if (process.env.BASELINE === 'tick') await window.webContents.executeJavaScript(`(${tick})();`);
   if (process.env.BASELINE !== 'chart') return;
   const library = readFileSync(join(__dirname, '../../../node_modules/chart.js/dist/chart.umd.js'), 'utf8');
   await window.webContents.executeJavaScript(`${library}\n;(${plot})();`);

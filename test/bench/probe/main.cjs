@@ -9,6 +9,12 @@ const pageLoaded = new Promise((resolve) => {
   );
 });
 
+app.once('browser-window-created', (_event, window) => {
+  globalThis.shownMs = new Promise((resolve) =>
+    window.once('show', () => resolve(performance.timeOrigin + performance.now())),
+  );
+});
+
 const channel = new Socket({ fd: 3 });
 createInterface({ input: channel }).on('line', async (line) => {
   const { id, where, code } = JSON.parse(line);

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { expect, onTestFinished, test } from 'vitest';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../app/clock';
-import { pointNear } from '../../../app/history/history';
-import { parseSettings } from '../../../app/settings';
-import { setupOf } from '../../../app/setup';
-import { readHistory } from '../../../main/archive/history';
+import { historyPanels } from '../../../app/charts/history-panels';
+import { stepAt } from '../../../app/charts/steps';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../app/common/clock';
+import { parseSettings } from '../../../app/settings/settings';
+import { setupOf } from '../../../app/settings/setup';
 import { siteArchive } from '../../../main/archive/location';
 import { ArchiveReader } from '../../../main/archive/reader';
 import { openStore } from '../../../main/archive/store';
+import { readHistory } from '../../../main/history/read-history';
 import { scratchDir } from '../../support/scratch';
 
 const START = Date.parse('2026-03-01T00:00Z');
@@ -35,8 +36,9 @@ test('a one-minute spike shows in a month, and a gap stays a gap', () => {
   expect(series.filter((point) => point?.[3] === 5)).toHaveLength(1);
   expect(Math.min(...bands[1].signal.map((point) => point?.[2] ?? 100))).toBeCloseTo(31.585, 2);
   expect(series.filter((point) => point === null)).toHaveLength(1);
-  expect(pointNear(series, START + 21_000 * MINUTE_MS, HOUR_MS)).toBeNull();
-  expect(pointNear(series, START + 5000 * MINUTE_MS, 0)[3]).toBe(5);
+  const [{ steps }] = historyPanels(historyOf(reader, 30 * DAY_MS), [], Infinity)[1].lines;
+  expect(stepAt(steps, START + 21_000 * MINUTE_MS, HOUR_MS)).toBeNull();
+  expect(stepAt(steps, START + 5000 * MINUTE_MS, 0).max).toBe(5);
 });
 
 test('past values use the settings that were then in force', () => {

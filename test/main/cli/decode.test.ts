@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cli } from '../../support/cli';
 import { scratchDir } from '../../support/scratch';
-import { modbusFrame, SAMPLES } from '../instruments/drivers/bench';
+import { modbusFrame, SAMPLES } from '../instruments/drivers/samples';
 
 function decode(content, ...args) {
   const file = join(scratchDir(), 'capture');

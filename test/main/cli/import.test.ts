@@ -15,10 +15,16 @@ test('a log is imported, exported, listed and undone', () => {
     /^Imported 3 of 3 rows from log.csv/,
   );
   const { stdout } = cli('export', ...data, '--from', '2024-01-31T10:01', '--to', '2024-01-31T00:02-10:00');
-  expect(stdout.split('\n').slice(1)).toEqual(['2024-01-31T10:01:00.000Z,,,10,,,,,,', '']);
+  expect(stdout.split('\n').slice(1)).toEqual([expect.stringMatching(/^2024-01-31T10:01:00.000Z,,,10,+$/), '']);
   expect(JSON.parse(cli('import', '--list', '--json', ...data).stdout)).toMatchObject([{ id: 1, rowsTaken: 3 }]);
   expect(cli('import', '--undo', '1', ...data).stdout).toMatch(/^Undid import 1: log.csv, 3 rows/);
   expect(cli('export', ...data).stdout.split('\n')).toHaveLength(2);
+});
+
+test('a log of decimal hours takes its date from a flag, and the summary says how it was read', () => {
+  const flags = '--time 1 --time-format hours --date 20240305 --zone UTC --column tau225=2'.split(' ');
+  const { stdout } = cli('import', logFile('23.5 0.07 1\n0.25 0.08 1\n'), '--data', scratchDir(), ...flags);
+  expect(stdout).toMatch(/2024-03-05 23:30 to 2024-03-06 00:15 UT\n.*as decimal hours, in UTC\n.*First row/);
 });
 
 test('the monitor comes from the settings, unless flags describe another', () => {
@@ -38,7 +44,7 @@ test('the simulator’s archive is marked, and is never taken for a site’s', (
   const store = openStore(location);
   store.write([{ reading: { timeMs: 0, quantity: 'sigmaArcsec', value: 1, holdS: 1 } }]);
   store.close();
-  expect(cli('export', '--data', dirname(location.dir), '--demo').stdout).toMatch(/,SIMULATED\n$/);
+  expect(cli('export', '--data', dirname(location.dir), '--demo').stdout).toMatch(/,SIMULATED,*\n$/);
   expect(cli('export', '--data', location.dir).stdout.trim().split('\n')).toHaveLength(1);
 });
 
@@ -48,6 +54,8 @@ test.each([
   [['import', 'absent.csv', '--column', 'wind=3'], /humidityPct/],
   [['import', 'absent.csv', '--settings', 'absent.json'], /no settings file/],
   [['import', 'absent.csv', '--exponent', '3'], /exponent/],
+  [['import', 'absent.csv', '--date', '05/03/2024'], /date such as/],
+  [['import', 'absent.csv', '--year', '24'], /year such as/],
   [['import', '--undo', '4'], /no import 4/],
   [['export', '--from', '2024-02-01', '--to', '2024-01-01'], /--to must be later/],
   [['export'], /no data folder/],

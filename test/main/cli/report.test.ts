@@ -55,7 +55,9 @@ test('it weights by time, counts the gap as unknown, and uses that night’s hou
   });
   const { stdout } = report(dir);
   expect(stdout).toMatch(/^[ -~\n]+$/);
-  expect(stdout).toContain('3 h in all: 10:00 to 12:00 (2 h), 15:00 to 16:00 (1 h)');
+  expect(stdout.replace(/\s+/g, ' ')).toContain(
+    '3 h in all, of the 7 h judged (70 % of the time): 10:00 to 12:00 (2 h), 15:00 to 16:00 (1 h)',
+  );
   expect(stdout).toContain('70 % (7 h); 1 gap: 12:00 to 15:00 (3 h)');
   expect(stdout).toContain('10:02  Rough (warning, not acknowledged, cleared 15:05). sigma high');
   expect(stdout).not.toContain('CRL 618');
@@ -65,7 +67,7 @@ test('a note and a target stay text in HTML and CSV, and the page needs no other
   const { dir } = archiveWith(night()).location;
   const html = report(dir, '--format', 'html').stdout;
   expect(html).not.toMatch(/<script|\b(src|href)=|url\((?!data:)/);
-  expect(html.split('&lt;script&gt;alert(1)')).toHaveLength(3);
+  expect(html.split('&lt;script&gt;alert(1)')).toHaveLength(4);
   const rows = parse(report(dir, '--format', 'events').stdout, { columns: true });
   expect(rows.map(({ text }) => text)).toEqual([`'=${SCRIPT}`, 'Rough', `'=1+1 ${SCRIPT}`]);
 });

@@ -1,12 +1,12 @@
 import { readdirSync, readlinkSync, realpathSync, symlinkSync, writeFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
-import { DRIVER_NAMES } from '../../../app/instruments/catalogue';
+import { usableValues } from '../../../app/quantities/sample';
+import { systemClock } from '../../../main/common/system-clock';
 import { openLink } from '../../../main/instruments/links/open';
-import { systemClock } from '../../../main/system-clock';
 import { fakeClock } from '../../support/fake-clock';
 import { plugIn } from '../../support/pty';
-import { answerOf, bytesOf, SAMPLES } from './drivers/bench';
+import { answerOf, bytesOf, SAMPLES, WIRE_DRIVERS } from './drivers/samples';
 import { deviceServer, nextTurn, portPath, pty, rig, stream, until, VAISALA_LINE } from './rig';
+import { describe, expect, test } from 'vitest';
 
 const SPEED = 20;
 /** Real links, with the waiting between attempts sped up. */
@@ -36,7 +36,7 @@ describe.each([
   ['a pty', pty],
   ['tcp://', null],
 ])('over %s', (_, plug) => {
-  test.each(DRIVER_NAMES)('%s holds its own conversation', async (driver) => {
+  test.each(WIRE_DRIVERS)('%s holds its own conversation', async (driver) => {
     const serve = (device, onData) => onData((request) => device.write(answerOf(driver, request)));
     const device = await (plug?.() ?? deviceServer((socket) => serve(socket, (on) => socket.on('data', on))));
     if (plug) serve(device, device.onData);
@@ -198,9 +198,9 @@ test('wind lines do not keep humidity live, and the cause says so', async () => 
   });
   await status('live', 'humidity');
   stop();
-  await until(() => health('humidity').status === 'stale' && 'temperatureC' in acquisition.current());
+  await until(() => health('humidity').status === 'stale' && 'temperatureC' in usableValues(acquisition.samples()));
   expect(health('humidity').cause).toMatch(/sending, but gives no humidity/);
-  expect(acquisition.current()).toEqual({ temperatureC: 1 });
+  expect(usableValues(acquisition.samples())).toEqual({ temperatureC: 1, windSpeedMps: 2 });
 });
 
 test('a server that falls silent without closing is reconnected to, never with two sockets', async () => {

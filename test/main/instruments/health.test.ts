@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { HOUR_MS } from '../../../app/clock';
-import { seededRandom } from '../../../app/random';
+import { HOUR_MS } from '../../../app/common/clock';
+import { seededRandom } from '../../../app/common/random';
+import { usableValues } from '../../../app/quantities/sample';
 import { fakeClock } from '../../support/fake-clock';
 import { memoryLinks, pass, rig } from './rig';
 
@@ -24,14 +25,14 @@ test('waiting, live, stale and frozen are distinct, and only a live value is cur
   const { acquisition, health, send, series } = await monitor({});
   const expectStatus = (status, cause) => {
     expect(health()).toMatchObject({ status, cause: expect.stringMatching(cause), advice: expect.any(String) });
-    expect(acquisition.current()).toEqual({});
+    expect(usableValues(acquisition.samples())).toEqual({});
   };
   expectStatus('waiting', /No reading yet/);
   await send(1, 1000, () => 2);
   expect(health()).toMatchObject({ status: 'live', ageS: 0, cause: null });
 
   await send(3, 60_000, () => 0);
-  expect(acquisition.current()).toEqual({ phaseRmsDeg: 2 });
+  expect(usableValues(acquisition.samples())).toEqual({ phaseRmsDeg: 2 });
   await send(1, 1000, () => -1);
   expectStatus('stale', /gives no phase rms.*cannot be -1/);
 
@@ -39,7 +40,7 @@ test('waiting, live, stale and frozen are distinct, and only a live value is cur
   expectStatus('frozen', /exactly 1.5 for 19 min/);
   expect(series('phaseRmsDeg')).toHaveLength(1 + 15);
   await send(1, 60_000, () => 1.6);
-  expect(acquisition.current()).toEqual({ phaseRmsDeg: 1.6 });
+  expect(usableValues(acquisition.samples())).toEqual({ phaseRmsDeg: 1.6 });
 });
 
 test('a stepped clock changes no status and loses no reading; a suspend leaves the value stale', async () => {
@@ -71,14 +72,14 @@ test('raw phase is passed on as measured, and its rms once a second when there i
   expect(health()).toMatchObject({ status: 'waiting', cause: expect.stringMatching(/needs 6\d s more/) });
   await send(900, 100, phase);
   expect(health().status).toBe('live');
-  expect(acquisition.current().phaseRmsDeg).toBeCloseTo(2, 0);
+  expect(usableValues(acquisition.samples()).phaseRmsDeg).toBeCloseTo(2, 0);
   expect(series('phaseDeg')).toHaveLength(1500);
   expect(series('phaseRmsDeg').length).toBeOneOf([30, 31, 32, 33, 34]);
 
   clock.advance(8000);
   await send(1, 100, phase);
   expect(health().status).not.toBe('live');
-  expect(acquisition.current().phaseRmsDeg).toBeUndefined();
+  expect(usableValues(acquisition.samples()).phaseRmsDeg).toBeUndefined();
 });
 
 test('raw path below the noise floor is no value, never a perfect sky', async () => {
@@ -86,7 +87,7 @@ test('raw path below the noise floor is no value, never a perfect sky', async ()
   await send(130, 1000, (index) => (index % 2 ? 10 : -10));
   expect(health()).toMatchObject({ status: 'stale', cause: expect.stringMatching(/noise floor/) });
   await send(60, 1000, (index) => (index % 2 ? 25 : -25));
-  expect(acquisition.current().pathRmsUm).toBeCloseTo(15, 0);
+  expect(usableValues(acquisition.samples()).pathRmsUm).toBeCloseTo(15, 0);
 });
 
 test('raw samples that are always too far apart end up stale, not waiting for ever', async () => {
@@ -116,7 +117,7 @@ async function humidityAfter(driver, lines) {
   for (const line of lines) {
     clock.advance(1000);
     await links.write('p', `${line}\r\n`);
-    seen.push(acquisition.current().humidityPct ?? acquisition.health().humidity.cause);
+    seen.push(usableValues(acquisition.samples()).humidityPct ?? acquisition.health().humidity.cause);
   }
   return seen;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { parseSettings } from '../../../app/settings';
+import { usableValues } from '../../../app/quantities/sample';
+import { parseSettings } from '../../../app/settings/settings';
 import { pty, rig, until, VAISALA_LINE } from './rig';
 
 test('reads a phase monitor and a humidity sensor on two ptys', async () => {
@@ -14,12 +15,12 @@ test('reads a phase monitor and a humidity sensor on two ptys', async () => {
   await status('live');
   humidity.write(VAISALA_LINE);
   await status('live', 'humidity');
-  expect(acquisition.current()).toEqual({ phaseRmsDeg: 4, humidityPct: 12.5, temperatureC: -3 });
+  expect(usableValues(acquisition.samples())).toEqual({ phaseRmsDeg: 4, humidityPct: 12.5, temperatureC: -3 });
   expect(measurements.map(({ holdS }) => holdS)).toEqual([90, 180]);
 
   await phase.unplug();
   await status('disconnected');
-  expect(acquisition.current()).toEqual({ humidityPct: 12.5, temperatureC: -3 });
+  expect(usableValues(acquisition.samples())).toEqual({ humidityPct: 12.5, temperatureC: -3 });
 });
 
 test('an instrument that is not set up is disconnected', () => {
@@ -64,7 +65,7 @@ test('new settings reopen only the instrument that changed, and drop its old qua
   await connected(3);
   phase.write('1.5\n');
   await status('live');
-  expect(acquisition.current()).toEqual({ sigmaArcsec: 1.5, humidityPct: 12.5, temperatureC: -3 });
+  expect(usableValues(acquisition.samples())).toEqual({ sigmaArcsec: 1.5, humidityPct: 12.5, temperatureC: -3 });
   expect(log).toHaveLength(3);
 });
 
@@ -79,6 +80,6 @@ test('one line can carry the quantities of all three instruments', async () => {
   await connected();
   device.write('seeing=0.4 rh=20 tau=0.06\n');
   await status('live', 'opacity');
-  expect(acquisition.current()).toEqual({ sigmaArcsec: 0.4, humidityPct: 20, tau225: 0.06 });
+  expect(usableValues(acquisition.samples())).toEqual({ sigmaArcsec: 0.4, humidityPct: 20, tau225: 0.06 });
   expect(acquisition.health().humidity).toMatchObject({ configured: true, status: 'live' });
 });

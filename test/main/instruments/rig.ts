@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
-import { parseSettings } from '../../../app/settings';
+import { parseSettings } from '../../../app/settings/settings';
+import { systemClock } from '../../../main/common/system-clock';
 import { openInstruments } from '../../../main/instruments/instruments';
-import { systemClock } from '../../../main/system-clock';
 import { plugIn } from '../../support/pty';
 import { scratchDir } from '../../support/scratch';
 
@@ -21,6 +21,7 @@ export function rig(instruments, { clock = systemClock, openLink = undefined, ..
   const [measurements, log] = [[], []];
   const options = {
     clock,
+    origin: 'measured',
     settings: parseSettings({ instruments, ...settings }),
     onMeasurement: (measurement) => measurements.push(measurement),
     onLinkChange: vi.fn(),

@@ -1,7 +1,8 @@
 import { mean, median, sampleCorrelation } from 'simple-statistics';
 import { expect, onTestFinished, test } from 'vitest';
-import { DAY_MS, HOUR_MS } from '../../../app/clock';
-import { parseSettings } from '../../../app/settings';
+import { DAY_MS, HOUR_MS } from '../../../app/common/clock';
+import { usableValues } from '../../../app/quantities/sample';
+import { parseSettings } from '../../../app/settings/settings';
 import { openSimulator, simulatedHistory } from '../../../main/instruments/simulator';
 import { skyAt } from '../../../main/instruments/simulator/sky';
 import { fakeClock } from '../../support/fake-clock';
@@ -20,12 +21,12 @@ test('gives every quantity once a second through the drivers, joining up with it
   expect(measurements).toEqual([]);
   await pass(clock, 0);
   const last = history(1).at(-1).values;
-  expect(simulator.current().phaseRmsDeg).toBeCloseTo(last.phaseRmsDeg, 0);
-  expect(Object.keys(simulator.current()).sort()).toEqual(Object.keys(last).sort());
+  expect(usableValues(simulator.samples()).phaseRmsDeg).toBeCloseTo(last.phaseRmsDeg, 0);
+  expect(Object.keys(usableValues(simulator.samples())).sort()).toEqual(Object.keys(last).sort());
 
   await pass(clock, 10_000, 1000);
   expect(measurements).toHaveLength(3 * 11);
-  expect(simulator.current()).toEqual(skyAt(clock.nowMs(), settings.site.longitudeDeg, START_MS));
+  expect(usableValues(simulator.samples())).toEqual(skyAt(clock.nowMs(), settings.site.longitudeDeg, START_MS));
   await simulator.close();
   expect(clock.pendingTimers()).toBe(0);
 });

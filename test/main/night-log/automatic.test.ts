@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setImmediate as turn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
-import { HOUR_MS, MINUTE_MS } from '../../../app/clock';
+import { HOUR_MS, MINUTE_MS } from '../../../app/common/clock';
 import { startNightLog } from '../../../main/night-log/automatic';
 import { scratchDir } from '../../support/scratch';
 import { at, HOURS, series, testStation } from './fixtures';

@@ -1,13 +1,15 @@
 import { resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { conditionsOf } from '../../../app/conditions';
-import { parseSettings } from '../../../app/settings';
-import { setupOf } from '../../../app/setup';
+import { overallOf } from '../../../app/alarms/overall';
+import { parseSettings } from '../../../app/settings/settings';
+import { setupOf } from '../../../app/settings/setup';
+import { evaluateSky } from '../../../app/sky/evaluate-sky';
 import { simulatorArchive, siteArchive } from '../../../main/archive/location';
 import { ArchiveReader } from '../../../main/archive/reader';
 import { openStore } from '../../../main/archive/store';
 import { threadedJobs } from '../../../main/jobs/runner';
 import { fakeClock } from '../../support/fake-clock';
+import { freshSamples } from '../../support/samples';
 import { scratchDir } from '../../support/scratch';
 
 /** 06:00 to 16:00 UT. */
@@ -57,11 +59,15 @@ export function testStation({ now = '2026-03-01T10:00:00Z', entries = [], simula
     settings: () => settings,
     changeSettings: (change) => (settings = parseSettings({ ...settings, ...change })),
     state: () => ({
-      ...conditionsOf(station.sky, { humiditySdPct: 1.2, sigmaTrend: 'rising' }, setupOf(settings), clock.nowMs()),
+      ...evaluateSky(freshSamples(station.sky), setupOf(settings), clock.nowMs(), {
+        humiditySdPct: 1.2,
+        sigmaTrend: 'rising',
+      }),
       simulated,
       target: settings.target,
       instruments: { phase: health(station.sky.phaseRmsDeg), humidity: health(station.sky.humidityPct) },
       alarms: station.alarms,
+      overall: overallOf([], station.alarms),
     }),
     archive: (source) => of(source).reader,
     record(body, source) {

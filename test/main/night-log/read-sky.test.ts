@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../app/clock';
-import { bandSeriesOf } from '../../../app/night/statistics/sky';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../app/common/clock';
 import { summaryOf } from '../../../app/night/statistics/summary';
 import { rebuildBins } from '../../../main/archive/bins';
 import { openForWriting } from '../../../main/archive/database';
@@ -10,7 +9,7 @@ import { archiveWith, at, series, setupWith } from './fixtures';
 
 function summarise(reader, fromMs, toMs) {
   const sky = readSky(reader, { fromMs, toMs }, setupWith(), at('00:00', '2030-01-01'));
-  return summaryOf(sky, bandSeriesOf(sky));
+  return summaryOf(sky);
 }
 
 const band = (fluxJy) => ({ bands: [{ wavelengthMm: 0.45, beamArcsec: 8, nefdJy: 1, fluxJy }] });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { nightLogJobs } from '../../../main/jobs/night-log';
+import { nightLogJobs } from '../../../main/night-log/jobs';
 import { cli } from '../../support/cli';
 import { hasRealData, realData } from '../../support/real-data';
 import { scratchDir } from '../../support/scratch';

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { expect, test } from 'vitest';
+import { nightLogHandlers } from '../../../main/night-log/commands';
 import { saveTogether } from '../../../main/night-log/save-together';
-import { nightLogHandlers } from '../../../main/station/commands/night-log';
 import { scratchDir } from '../../support/scratch';
 import { at, series, setupWith, testStation } from './fixtures';
 
@@ -22,7 +22,7 @@ test('a snapshot of now is a PNG, ASCII text and JSON, listed under its night', 
     'Target: CRL 2688',
     '1.1 mm: 94.2 % expected signal',
     '0.45 mm: 74.3 % expected signal; REFRACTION DOMINATES',
-    'flux 24 Jy, NEFD 0.7 Jy sqrt(s), beam 8 arcsec',
+    'flux 24.9 Jy, NEFD 0.7 Jy sqrt(s), beam 8 arcsec',
     '0.5 arcsec per degree',
     'Age of data: phase 2 s; humidity 2 s',
     'Note: alpha Ori <b> & more',

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { HOUR_MS } from '../../../app/clock';
+import { HOUR_MS } from '../../../app/common/clock';
 import { hasRealData, realData } from '../../support/real-data';
 import { startStation } from '../../support/station';
 import { twoInstruments, until, wiredStation } from '../../support/wired';
@@ -50,7 +50,13 @@ test('readings, alarms, shelves and settings are all there after a restart, and 
   ]);
   expect([stored(again.archive(), 'phaseRmsDeg'), stored(again.archive(), 'sigmaArcsec')]).toEqual([[4], [2]]);
   const events = again.archive().events(ALWAYS, ['alarm']);
-  expect(events.map(({ transition }) => transition)).toEqual(['raised', 'raised', 'acknowledged', 'shelved']);
+  expect(events.map(({ transition }) => transition)).toEqual([
+    'raised',
+    'raised',
+    'acknowledged',
+    'acknowledged',
+    'shelved',
+  ]);
   expect(events[0].values).toMatchObject({ sigmaArcsec: 2, fluxJy: 25 });
 });
 
@@ -62,7 +68,7 @@ test('switching target re-evaluates at once, and is recorded', async () => {
   await call('selectTarget', { name: 'Arp 220' });
   expect(alarmOf(station, 'refraction/0.45 mm').active).toBe(false);
   expect(station.archive().events(ALWAYS, ['target']).at(-1).text).toBe(
-    'Target Arp 220: no flux at 1.1 mm, 5.6 Jy at 0.45 mm',
+    'Target Arp 220: an estimated 0.368 Jy at 1.1 mm, 5.2 Jy at 0.45 mm (was CRL 618: an estimated 3.28 Jy at 1.1 mm, 11.5 Jy at 0.45 mm)',
   );
 });
 
@@ -76,6 +82,7 @@ test('an unanswered alarm sounds each minute, an acknowledged one does not, and 
   clock.advance(62_000);
   await send(0.5);
   clock.advance(12_000);
+  await send(0.51);
   expect(station.state()).toMatchObject({
     alarms: [],
     annunciation: { count: 3, sound: 'notice' },

@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync,
 import { join } from 'node:path';
 import { DatabaseSync } from '@photostructure/sqlite';
 import { describe, expect, test } from 'vitest';
-import { diagnosticLog } from '../../../main/station/log';
+import { DiagnosticLog } from '../../../main/station/log';
 import { readSettings } from '../../../main/station/settings-file';
 import { cli } from '../../support/cli';
 import { fakeClock } from '../../support/fake-clock';
@@ -146,6 +146,21 @@ describe('the settings file', () => {
     expect(readFileSync(settingsFile).equals(Buffer.from(bytes))).toBe(true);
   });
 
+  test('a flux typed into it, which the chosen target outranks, is not dropped without a word', async () => {
+    const { station, call, settingsFile } = startStation({ settings: { target: 'CRL 618' } });
+    writeFileSync(
+      settingsFile,
+      JSON.stringify({
+        ...station.settings(),
+        bands: station.settings().bands.map((band) => ({ ...band, fluxJy: 77 })),
+      }),
+    );
+    await call('changeSettings', { change: { display: { theme: 'red' } } });
+    await station.settingsSaved();
+    station.update();
+    expect(station.state().notices[0].text).toMatch(/replaced an edit in the settings file.*77/);
+  });
+
   test('one that is broken while the station runs is not overwritten, and both edits are kept once it is mended', async () => {
     const { station, call, settingsFile, clock } = startStation({ settings: {} });
     writeFileSync(settingsFile, '{"site": {"name": "APEX"');
@@ -154,17 +169,17 @@ describe('the settings file', () => {
     expect(alarmOf(station, 'archive/settings').text).toMatch(/not valid JSON/);
     expect(readFileSync(settingsFile, 'utf8')).toBe('{"site": {"name": "APEX"');
     writeFileSync(settingsFile, '{"site": {"name": "APEX"}}');
-    clock.advance(12_000);
+    await until(() => (clock.advance(2000), !alarmOf(station, 'archive/settings').active));
     expect(readSettings(settingsFile)).toMatchObject({ site: { name: 'APEX' }, bands: [{ fluxJy: 9 }, {}] });
-    expect(alarmOf(station, 'archive/settings').active).toBe(false);
   });
 });
 
-test('the diagnostic log rotates, and keeps five files', () => {
+test('the diagnostic log rotates, and keeps five files', async () => {
   const dataDir = join(scratchDir(), 'data');
   mkdirSync(dataDir);
-  const log = diagnosticLog(dataDir, fakeClock());
-  for (let line = 0; line < 2000; line++) log(`${line} ${'x'.repeat(3900)}`);
+  const log = new DiagnosticLog(dataDir, fakeClock());
+  for (let line = 0; line < 2000; line++) log.add(`${line} ${'x'.repeat(3900)}`);
+  await log.written();
   expect(readdirSync(join(dataDir, 'logs'))).toEqual(['', '.1', '.2', '.3', '.4'].map((age) => `station.log${age}`));
   expect(readFileSync(join(dataDir, 'logs/station.log'), 'utf8')).toContain('Z 1999 x');
 });

@@ -1,8 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../app/clock';
-import { sigmaScaleAt } from '../../../app/pointing';
-import { parseSettings } from '../../../app/settings';
-import { setupOf } from '../../../app/setup';
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../../app/common/clock';
+import { parseSettings } from '../../../app/settings/settings';
+import { setupOf } from '../../../app/settings/setup';
+import { sigmaScaleAt } from '../../../app/sky/pointing';
 import { siteArchive } from '../../../main/archive/location';
 import { ArchiveReader } from '../../../main/archive/reader';
 import { openStore } from '../../../main/archive/store';

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { parseSettings } from '../../../app/settings';
-import { setupOf } from '../../../app/setup';
+import { parseSettings } from '../../../app/settings/settings';
+import { setupOf } from '../../../app/settings/setup';
 import { readMeasurements } from '../../../main/studies/measurement-table';
 import { readTimeSeries } from '../../../main/studies/series-file';
 import { scratchDir } from '../../support/scratch';
@@ -57,7 +57,7 @@ describe('a time series', () => {
     ['time (ticks),signal\n1,5\n2,6\n', /is in "ticks"/],
     ['t,a,b\n0,1,2\n1,3,4\n', /could be column 2 \(a\) or column 3 \(b\)/],
     ['time,signal\n46055.11111,1\n46055.11112,2\n', /spreadsheet days/],
-    ['t,phase (rad)\n0,1\n1,2\n', /degrees/],
+    ['t,phase\n0,1\n1,2\n', /degrees or radians/],
     ['t,phaseRmsDeg\n0,1\n1,2\n', /not a signal or raw phase/],
   ])('does not guess at %j', (text, problem) => {
     expect(() => read(text)).toThrow(problem);
@@ -96,7 +96,7 @@ describe('measurements', () => {
   });
 
   test('text where a number belongs is reported by line', () => {
-    expect(read('sigma,rms\n1,2\n1,2\ncloud,2\n1,2\n').cautions).toEqual([
+    expect(read('sigma,rms_deg\n1,2\n1,2\ncloud,2\n1,2\n').cautions).toEqual([
       expect.stringMatching(/column 1 \(sigma\) \(line 4\)/),
     ]);
   });
@@ -105,7 +105,7 @@ describe('measurements', () => {
     ['a,b\n1,2\n', /No column is named/],
     ['sigma\n1\n2\n', /phaseRmsDeg column, or times/],
     ['time,sigma\n2026-01-01 10:00,1\n', /no time zone/],
-    ['sigma (mas),rms\n1,2\n', /cannot be in "mas"/],
+    ['sigma (px),rms\n1,2\n', /cannot be in "px"/],
     ['ratio,rms\n0.9,2\n', /needs its band/],
     ['ratio,band,rms\n0.9,K,2\n', /no band "K"/],
     [`sigma,rms\n${'1,2\n'.repeat(20_001)}`, /limit of 20,000/],

@@ -12,7 +12,7 @@ test('a very bad sky stays dominated', () => {
   expect(levels(refraction, { sigmaArcsec: 100 })).toEqual(['gross critical', 'gross critical']);
 });
 
-test('no seeing is unknown, and no flux is no rule', () => {
+test('without seeing, or without a flux, there is no finding', () => {
   expect(levels(refraction, {})).toEqual([null, null]);
-  expect(levels(refraction, { sigmaArcsec: 9 }, { bands: [{ wavelengthMm: 1 }] })).toEqual([]);
+  expect(levels(refraction, { sigmaArcsec: 9 }, { bands: [{ wavelengthMm: 1 }] })).toEqual([null]);
 });

@@ -1,10 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { elapsed, share } from '../../../../app/night/content/wording';
 import { toAscii } from '../../../../app/night/layout/ascii';
-import { timeTicks, valueTicks } from '../../../../app/night/layout/axes';
 import { serialize, tag } from '../../../../app/night/layout/markup';
 import { wrap } from '../../../../app/night/layout/wrap';
-import { elapsed, share } from '../../../../app/night/sheet/wording';
 
 const anyText = fc.string({ unit: 'binary', maxLength: 200 });
 
@@ -34,15 +33,6 @@ test('wrapping fits the width and loses nothing', () => {
       expect(lines.join('').replaceAll(' ', '')).toBe(text.replaceAll(' ', ''));
     }),
   );
-});
-
-test('axes have a few round ticks, from seconds to centuries', () => {
-  expect(valueTicks(0, 0.081, 3).map(({ label }) => label)).toEqual(['0.00', '0.05', '0.10']);
-  for (let lengthMs = 5000; lengthMs < 7e12; lengthMs *= 1.7) {
-    const { length } = timeTicks({ fromMs: 1e12, toMs: 1e12 + lengthMs }, 10);
-    expect(length).toBeGreaterThanOrEqual(3);
-    expect(length).toBeLessThanOrEqual(11);
-  }
 });
 
 test('rounding hides neither a gap nor a brief spell', () => {

@@ -1,15 +1,17 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { thinned } from '../../../../app/night/sheet/chart-data';
+import { gapsIn } from '../../../../app/common/spans';
+import { thinned } from '../../../../app/night/content/chart-data';
 import { bestStretchOf } from '../../../../app/night/statistics/best-stretch';
 import { distributionOf } from '../../../../app/night/statistics/distribution';
 import { episodesOf } from '../../../../app/night/statistics/episodes';
-import { asReadings, gapsIn, slicesOf, totalS } from '../../../../app/night/statistics/slices';
+import { slicesOf, summaryOfOne, totalS } from '../../../../app/night/statistics/slices';
 
 const MIN = 60_000;
 const minutes = (from, to) => ({ fromMs: from * MIN, toMs: to * MIN });
 const slice = (from, to, value) => ({ ...minutes(from, to), value, min: value, max: value });
-const readingsAt = (...times) => times.map((minute) => asReadings({ timeMs: minute * MIN, value: minute, holdS: 180 }));
+const readingsAt = (...times) =>
+  times.map((minute) => summaryOfOne({ timeMs: minute * MIN, value: minute, holdS: 180 }));
 
 /** Whole minutes of data and gaps, as slices and as one value a minute. */
 const skies = fc
@@ -102,4 +104,9 @@ test('alarms are followed from rise to end, including one that was already on', 
     { id: 'carried', severity: 'warning', raisedAtMs: 15 * MIN, acknowledgedAtMs: null, clearedAtMs: null },
     { id: 'ancient', raisedAtMs: null, clearedAtMs: 16 * MIN },
   ]);
+});
+
+test('a bin of sparse imported rows claims only their own time', () => {
+  const bin = { count: 2, sum: 2, min: 1, max: 1, firstMs: 0, lastMs: 90 * MIN, untilMs: 91 * MIN, origin: 'imported' };
+  expect(totalS(slicesOf([bin], minutes(0, 120), Infinity))).toBe(120);
 });

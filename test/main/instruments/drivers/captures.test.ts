@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hasRealData, realData } from '../../../support/real-data';
-import { driverFor, splitAt } from './bench';
+import { driverFor, splitAt } from './samples';
 
 const FILES = {
   'davis-loop': 'davis',
@@ -20,6 +20,11 @@ const expectedOf = (row) =>
   row.expect
     ? [Object.fromEntries(Object.entries(row.expect).map(([key, value]) => [QUANTITY[key], within(value)]))]
     : [];
+// The captures' expected values leave out the wind, which has tests of its own.
+const withoutWind = (readings) =>
+  readings
+    .map((values) => Object.fromEntries(Object.entries(values).filter(([quantity]) => quantity !== 'windSpeedMps')))
+    .filter((values) => Object.keys(values).length > 0);
 const bytesOf = (row) => (row.hex ? Buffer.from(row.hex, 'hex') : Buffer.from(row.bytes, 'latin1'));
 
 describe.skipIf(!hasRealData).each(Object.entries(FILES))('%s', (file, driver) => {
@@ -35,7 +40,7 @@ describe.skipIf(!hasRealData).each(Object.entries(FILES))('%s', (file, driver) =
       const bytes = bytesOf(row);
       const check = (chunks) => {
         const { readings } = driverFor({ driver, map: row.profile });
-        expect(readings(...chunks), `row ${index + 1}`).toEqual(expectedOf(row));
+        expect(withoutWind(readings(...chunks)), `row ${index + 1}`).toEqual(expectedOf(row));
       };
       check([bytes]);
       check([...bytes].map((byte) => Buffer.of(byte)));
@@ -51,7 +56,7 @@ describe.skipIf(!hasRealData).each(Object.entries(FILES))('%s', (file, driver) =
     const streamOf = (row) => Buffer.concat([Buffer.from(row.request_hex ?? '', 'hex'), bytesOf(row)]);
     for (const map of new Set(rows().map(({ profile }) => profile))) {
       const own = rows().filter(({ profile }) => profile === map);
-      expect(driverFor({ driver, map }).readings(...own.map(streamOf))).toEqual(own.flatMap(expectedOf));
+      expect(withoutWind(driverFor({ driver, map }).readings(...own.map(streamOf)))).toEqual(own.flatMap(expectedOf));
     }
   });
 });

@@ -2,10 +2,9 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DRIVER_NAMES } from '../../../../app/instruments/catalogue';
-import { entriesOf, isPlausible } from '../../../../app/quantities';
-import { seededRandom } from '../../../../app/random';
-import { bytesOf, driverFor, SAMPLES, splitAt } from './bench';
+import { seededRandom } from '../../../../app/common/random';
+import { entriesOf, isPlausible } from '../../../../app/quantities/values';
+import { bytesOf, driverFor, SAMPLES, splitAt, WIRE_DRIVERS } from './samples';
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
@@ -17,7 +16,7 @@ function bytesInUse() {
   return heapUsed + arrayBuffers;
 }
 
-describe.each(DRIVER_NAMES)('%s', (driver) => {
+describe.each(WIRE_DRIVERS)('%s', (driver) => {
   const message = bytesOf(SAMPLES[driver].message);
   const piece = fc.tuple(fc.nat(message.length), fc.nat(message.length)).map((ends) => message.subarray(...ends));
   const anyStream = fc.array(fc.oneof(fc.uint8Array(), piece, fc.constant(message))).map(Buffer.concat);
@@ -58,7 +57,7 @@ describe.each(DRIVER_NAMES)('%s', (driver) => {
   });
 
   test('gives nothing for the messages of other devices', () => {
-    const others = DRIVER_NAMES.filter((other) => other !== driver).map((other) => SAMPLES[other].message);
+    const others = WIRE_DRIVERS.filter((other) => other !== driver).map((other) => SAMPLES[other].message);
     expect(others.flatMap((other) => driverFor({ driver }).readings(other, other))).toEqual([]);
   });
 });

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { instrumentSchema } from '../../../../app/instruments/settings';
-import { davisPacket, driverFor, modbusFrame, nmeaSentence, rotronicReply, SAMPLES, wxtLine } from './bench';
+import { davisPacket, driverFor, modbusFrame, nmeaSentence, rotronicReply, SAMPLES, wxtLine } from './samples';
 
 const driver = (settings) => driverFor(instrumentSchema.parse({ port: 'p', ...settings }), 'humidity');
 

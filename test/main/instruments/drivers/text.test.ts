@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { driverFor } from './bench';
+import { driverFor } from './samples';
 
 const text = (options = {}) => driverFor({ driver: 'text', ...options });
 
@@ -39,7 +39,7 @@ test.each([
   ['0x10', {}, /no number/],
   ['AT', {}, /no number/],
   ['Phase monitor 2.1', {}, /not a bare number/],
-  ['ERR 3', {}, /not a bare number/],
+  ['ERR 3', {}, /reports “ERR 3”/],
   ['2.752.80', {}, /no number/],
   ['1,84', {}, /decimal comma/],
   ['rms=1,84', { label: 'rms' }, /decimal comma/],

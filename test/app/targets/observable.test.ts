@@ -1,0 +1,47 @@
+import { expect, test } from 'vitest';
+import { samplesOf } from '../../../app/quantities/sample';
+import { parseSettings } from '../../../app/settings/settings';
+import { setupOf } from '../../../app/settings/setup';
+import { selectTarget } from '../../../app/settings/targets';
+import { evaluateSky } from '../../../app/sky/evaluate-sky';
+import { matchingNames, prospectsOf, sortedProspects } from '../../../app/targets/observable';
+
+const timeMs = Date.parse('2026-03-01T08:00:00Z');
+const target = (name, decDeg, fluxJy) => ({
+  name,
+  ...(decDeg !== null && { raDeg: 0, decDeg }),
+  fluxes: fluxJy ? [{ wavelengthMm: 0.85, fluxJy }] : [],
+});
+const settings = parseSettings({
+  telescope: { airmassScaling: true },
+  bands: [{ wavelengthMm: 0.85, beamArcsec: 11, nefdModel: 'scuba2-850' }],
+  targets: [target('Pole 2', 89, 50), target('Pole', 90, 0.1), target('South', -90, 1), target('Nowhere', null, null)],
+});
+const prospects = prospectsOf(settings, { timeMs, monitorSigmaArcsec: 1, tau225: 0.06 }).slice(0, 4);
+const names = (rows) => rows.map(({ name }) => name);
+
+test('each row has the figures that choosing its target would give', () => {
+  const chosen = parseSettings({ ...settings, ...selectTarget(settings, 'Pole 2') });
+  const live = evaluateSky(samplesOf({ sigmaArcsec: 1, tau225: 0.06 }, timeMs, 'measured'), setupOf(chosen), timeMs);
+  expect(prospects[0].bands).toEqual(live.bands);
+  expect(prospects[0].bands[0]).toMatchObject({ nefdFrom: 'opacity', dominated: true });
+  expect(prospects[1].elevationDeg).toBeCloseTo(19.82, 1);
+  expect(prospects[2]).toMatchObject({ isDown: true, bands: [] });
+});
+
+test('with no seeing there is no verdict', () => {
+  const [{ bands }] = prospectsOf(settings, { timeMs, monitorSigmaArcsec: null, tau225: 0.06 });
+  expect(bands[0]).toMatchObject({ signal: null, dominated: null, timeToSnrS: null });
+});
+
+test('the best sorts first, and what is unknown last either way', () => {
+  const sorted = (by, isReversed) => names(sortedProspects(prospects, { by, bandIndex: 0, isReversed }));
+  expect(sorted('time', false)).toEqual(['Pole 2', 'Pole', 'Nowhere', 'South']);
+  expect(sorted('time', true)).toEqual(['Pole', 'Pole 2', 'Nowhere', 'South']);
+  expect(sorted('verdict', false)[0]).toBe('Pole');
+  expect(sorted('elevation', false)).toEqual(['Pole', 'Pole 2', 'South', 'Nowhere']);
+});
+
+test('a whole name comes before a longer one that starts with it', () => {
+  expect(names(matchingNames(prospects, 'pole'))).toEqual(['Pole', 'Pole 2']);
+});
