@@ -186,6 +186,20 @@ test('when the main process hangs, the window paints its warning without it', as
   expect(await page.evaluate(() => window.paintedMs)).toBeLessThan(wokeMs);
 });
 
+test('the first use of a canvas, which waits on the main process, comes before any value is shown', async () => {
+  const { page } = await openDesktop();
+  await page.addInitScript(() => {
+    const { setTransform } = CanvasRenderingContext2D.prototype;
+    CanvasRenderingContext2D.prototype.setTransform = function (...matrix) {
+      window.gaugesAtFirstUse ??= document.querySelectorAll('[role=meter]').length;
+      setTransform.apply(this, matrix);
+    };
+  });
+  await page.reload();
+  await page.locator('canvas').first().waitFor();
+  expect(await page.evaluate(() => window.gaugesAtFirstUse)).toBe(0);
+});
+
 test('a signal stops the station in good order, also after the settings were saved', async () => {
   const { page, stop, exited, dataDir } = await openDesktop();
   await setTheme(page, 'red');
