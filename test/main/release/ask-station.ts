@@ -5,19 +5,19 @@ import { join } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
 import { plugIn } from '../../support/pty';
 import { until } from '../../support/wired';
-import { copyOfData, keysOf, NIGHT, SPAN, STOPPED_MS } from './fixture';
+import { keysOf, NIGHT, SPAN } from './fixture';
 
 /** Runs `serve` on a copy of the data folder, with the date set to a minute after the release stopped. */
-export async function serveFixture(program) {
-  const { dataDir, portsDir } = copyOfData();
-  const [phase, humidity, opacity] = await Promise.all(
-    ['phase', 'humidity', 'opacity'].map((role) => plugIn(join(portsDir, `seeing-${role}`))),
+export async function serveFixture(program, { release, dataDir, portsDir }) {
+  const [phase, humidity, opacity, telescope] = await Promise.all(
+    ['phase', 'humidity', 'opacity', 'telescope'].map((role) => plugIn(join(portsDir, `seeing-${role}`))),
   );
-  const setDate = `const now = Date.now, shift = ${STOPPED_MS + 60_000} - now(); Date.now = () => now() + shift;`;
+  const setDate = `const now = Date.now, shift = ${release.stoppedMs + 60_000} - now(); Date.now = () => now() + shift;`;
   const preload = ['--import', `data:text/javascript,${encodeURIComponent(setDate)}`];
   const child = spawn(process.execPath, [...preload, program, 'serve', '--data', dataDir, '--port', '0']);
   const exited = once(child, 'exit');
-  onTestFinished(() => (child.kill(), exited));
+  const stop = () => (child.kill(), exited);
+  onTestFinished(stop);
   let printed = '';
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (printed += text));
   await expect.poll(() => printed, { timeout: 20_000 }).toMatch(/http:\S+\n/);
@@ -38,29 +38,42 @@ export async function serveFixture(program) {
     let count = 0;
     return until(async () => {
       const varied = (value) => (value * (1 + (++count % 17) / 1000)).toFixed(4);
+      telescope.write('\ntarget=Bright elevationDeg=50\n');
       opacity.write(`\n${varied(0.09)}\n`);
       humidity.write(`\r\nRH= ${varied(40)} %RH T= ${varied(0.2)} 'C P= ${varied(610)} hPa\r\n`);
       phase.write(`\n${varied(4.5)}\n`);
       await new Promise((resolve) => setTimeout(resolve, 100));
-      const { sigmaArcsec, pressureHpa, tau225 } = await state();
-      return sigmaArcsec && pressureHpa && tau225;
+      const { sigmaArcsec, pressureHpa, tau225, instruments } = await state();
+      return (
+        sigmaArcsec && pressureHpa && tau225 && Object.values(instruments).every((one) => !one || one.status === 'live')
+      );
     });
   }
-  return { portsDir, get, post, call, state, goLive };
+  return { portsDir, get, post, call, state, goLive, stop };
+}
+
+async function alarmsOf(state) {
+  const alarms = (await state()).alarms.map(({ id, severity, active, acknowledged, raisedAtMs, shelvedForS }) => {
+    const shelvedForH = shelvedForS === null ? null : Math.round(shelvedForS / 360) / 10;
+    return [id, { severity, active, acknowledged, raisedAtMs, shelvedForH }];
+  });
+  return Object.fromEntries(alarms);
+}
+
+/** The alarms of a followed telescope's bands are hidden after a start, until the telescope names their source. */
+export async function alarmsOnceLive({ state, goLive }) {
+  await goLive();
+  return { 'alarms-once-live.json': await alarmsOf(state) };
 }
 
 /** What a running station makes of the data folder, before any new reading. */
 export async function stationValues({ portsDir, call, state }) {
   const { settings } = await call('session');
-  const alarms = (await state()).alarms.map(({ id, severity, active, acknowledged, raisedAtMs, shelvedForS }) => {
-    const shelvedForH = shelvedForS === null ? null : Math.round(shelvedForS / 360) / 10;
-    return [id, { severity, active, acknowledged, raisedAtMs, shelvedForH }];
-  });
   const { sampleCount, points, ...factor } = await call('studyFactor', { from: 'entered' });
   const figures = Object.entries(factor).filter(([, value]) => typeof value === 'number');
   return {
     'settings.json': JSON.parse(JSON.stringify(settings).replaceAll(`"${portsDir}/`, '"/dev/')),
-    'alarms.json': Object.fromEntries(alarms),
+    'alarms.json': await alarmsOf(state),
     'history.json': await call('history', { span: SPAN }),
     'notes.json': (await call('nightLog', { night: NIGHT })).notes,
     'measurements.json': await call('listMeasurements'),
