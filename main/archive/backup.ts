@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { messageOf } from '../../app/common/errors';
 import { utStamp } from '../../app/common/format';
@@ -16,6 +16,7 @@ export function backUp({ dataDir, settingsFile, folder, nowMs }: Paths & { folde
   const partial = mkdtempSync(`${target}.partial-`);
   try {
     for (const file of files) {
+      if (statSync(file).size === 0) throw new Error(`${file} is empty`);
       const db = openForReading(file);
       try {
         db?.prepare('VACUUM INTO ?').run(join(partial, basename(file)));

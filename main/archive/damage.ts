@@ -30,6 +30,7 @@ export function hasStrayLog(file: string): boolean {
   return header.toString('latin1').startsWith('SQLite format 3') && !usesLog(header);
 }
 
+/** Throws if it cannot tell, as for a file that is locked, unreadable or from a newer version. */
 export function isDamaged(file: string): boolean {
   // SQLite would take an empty file for a new database, and delete its log.
   if (sizeOf(file) === 0) return true;
@@ -38,8 +39,12 @@ export function isDamaged(file: string): boolean {
     db = openForReading(file);
     if (!db) return false;
     db.exec(PROBE);
-    if (statSync(file).size > WHOLE_CHECK_BYTES) return false;
-    return db.scalar('SELECT quick_check FROM pragma_quick_check(1)') !== 'ok';
+    const bytes = db.scalar('SELECT page_count * page_size FROM pragma_page_count, pragma_page_size') as number;
+    // SQLite reads the lost end of a last page as zeros. Pages that are still in the log need not be in the file.
+    if (!sizeOf(`${file}-wal`) && statSync(file).size < bytes) return true;
+    if (bytes > WHOLE_CHECK_BYTES) return false;
+    const { quick_check: finding } = db.prepare('PRAGMA quick_check(1)').get() as { quick_check: string };
+    return finding !== 'ok';
   } catch (error) {
     if (isCorruption(error)) return true;
     throw error;

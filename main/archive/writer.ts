@@ -31,7 +31,9 @@ export class ArchiveWriter {
   #held: Entry[] = [];
   #dropped = 0;
   #failure: string | null = null;
-  #setAside: string | null = null;
+  readonly #setAside: string[] = [];
+  /** The files that could not yet be checked for damage, and why. */
+  readonly #uninspected = new Map<string, unknown>();
   #nextCheckMs = 0;
 
   /** Throws only where going on would harm the archive: it is in use, or from a newer version. */
@@ -43,20 +45,18 @@ export class ArchiveWriter {
   ) {
     this.#checkpoints = new Checkpoints(liveFile(location), clock, runJob);
     this.reader = new ArchiveReader(location);
-    try {
-      lock.take();
-      for (const file of [liveFile(location), importsFile(location)]) {
-        if (hasStrayLog(file)) this.#putLogAside(file);
-        if (isDamaged(file)) this.#putAside(file);
-      }
-    } catch (error) {
+    for (const file of [liveFile(location), importsFile(location)]) {
+      this.#inspect(file);
+      const error = this.#uninspected.get(file);
       if (error instanceof ArchiveInUseError || error instanceof NewerArchiveError) throw error;
-      this.#failure = messageOf(error);
     }
   }
 
   get problem(): string | null {
-    if (this.#failure === null) return null;
+    if (this.#failure === null) {
+      const problems = [...this.#uninspected].map(([file, error]) => `${file}: ${messageOf(error)}.`);
+      return problems.join(' ') || null;
+    }
     const lost = this.#dropped > 0 ? `; ${this.#dropped} more readings did not fit and are lost` : '';
     return `${liveFile(this.location)}: ${this.#failure}. ${this.#held.length} records are held in memory until it can be written${lost}.`;
   }
@@ -66,7 +66,7 @@ export class ArchiveWriter {
   }
 
   get foundDamage(): boolean {
-    return this.#setAside !== null;
+    return this.#setAside.length > 0;
   }
 
   get heldCount(): number {
@@ -75,9 +75,12 @@ export class ArchiveWriter {
 
   /** Tells, once, why a new file was started. */
   takeSetAside(): string | null {
-    const message = this.#setAside;
-    this.#setAside = null;
-    return message;
+    return this.#setAside.splice(0).join(' ') || null;
+  }
+
+  /** Takes over what another writer has to tell, where only this one is asked. */
+  tellFor(other: ArchiveWriter): void {
+    this.#setAside.push(...other.#setAside.splice(0));
   }
 
   add(entry: Entry): void {
@@ -88,7 +91,10 @@ export class ArchiveWriter {
   flush(): void {
     const isCheckDue = this.clock.monotonicMs() >= this.#nextCheckMs;
     if (this.#failure !== null && !isCheckDue) return;
-    if (isCheckDue) this.#nextCheckMs = this.clock.monotonicMs() + RETRY_MS;
+    if (isCheckDue) {
+      this.#nextCheckMs = this.clock.monotonicMs() + RETRY_MS;
+      for (const file of [...this.#uninspected.keys()]) this.#inspect(file);
+    }
     if (!this.#checkFiles(isCheckDue) || this.#held.length === 0) return;
     if (!this.#lockedOutBy || this.#lockedOutBy !== this.#checkpoints.running) this.#writeSlice();
     else if (this.#checkpoints.runningForMs > LONGEST_LOCKOUT_MS) this.#failure = 'the disk is very slow';
@@ -101,6 +107,19 @@ export class ArchiveWriter {
     this.#closeFiles('synced');
     await this.#rescues;
     return this.#held.length;
+  }
+
+  /** Sets aside what is damaged. A file that cannot be checked is left in place, and does not hold up the writing. */
+  #inspect(file: string): void {
+    try {
+      this.lock.take();
+      this.reader.close();
+      if (!this.#store && hasStrayLog(file)) this.#putLogAside(file);
+      if (isDamaged(file)) this.#putAside(file);
+      this.#uninspected.delete(file);
+    } catch (error) {
+      this.#uninspected.set(file, error);
+    }
   }
 
   /** Returns whether it is safe to write. */
@@ -131,7 +150,7 @@ export class ArchiveWriter {
       renameSync(path, kept);
       file.moveLogTo(`${kept}.old`);
       this.#closeFiles('left');
-      this.#setAside = `${what} What was copied over it is kept as ${kept}, and a new archive was started.`;
+      this.#setAside.push(`${what} What was copied over it is kept as ${kept}, and a new archive was started.`);
       return;
     }
     this.#closeDatabases('copied');
@@ -142,12 +161,12 @@ export class ArchiveWriter {
       renameSync(path, kept);
     }
     const isKept = mishap === 'parted from its log' || !file.hasName;
-    this.#setAside = isKept
-      ? `${what} All that it held is kept as ${kept}.`
-      : `${what} It is whole, under its new name.`;
+    this.#setAside.push(
+      `${what} ${isKept ? `All that it held is kept as ${kept}` : 'It is whole, under its new name'}.`,
+    );
     if (file.hasName) return file.close();
     const rescue = file.saveAs(kept).catch((error: unknown) => {
-      this.#setAside = `${what} What it held could not be kept: ${messageOf(error)}.`;
+      this.#setAside.push(`${what} What it held could not be kept: ${messageOf(error)}.`);
     });
     this.#rescues = Promise.all([this.#rescues, rescue]);
   }
@@ -182,12 +201,12 @@ export class ArchiveWriter {
   #putLogAside(file: string): void {
     const kept = unusedName(file, 'replaced', this.clock.nowMs());
     moveLog(file, kept);
-    this.#setAside = `${file} was replaced or deleted without its log, which is kept as ${kept}-wal.`;
+    this.#setAside.push(`${file} was replaced or deleted without its log, which is kept as ${kept}-wal.`);
   }
 
   #putAside(file: string): void {
     this.#closeFiles('copied');
-    this.#setAside = `The old one was damaged or empty, and is kept as ${setAside(file, this.clock.nowMs())}.`;
+    this.#setAside.push(`${file} was damaged or empty, and is kept as ${setAside(file, this.clock.nowMs())}.`);
   }
 
   #closeFiles(log: LogEnding): void {

@@ -41,7 +41,10 @@ export class Archives {
     } catch {
       // The writer will find the folder unwritable, and raise the alarm.
     }
-    return (this.#simulator = new ArchiveWriter(location, this.#lock, this.clock, this.runJob));
+    this.#simulator = new ArchiveWriter(location, this.#lock, this.clock, this.runJob);
+    // A demo's alarms come from this archive alone, and the next start would find nothing to tell.
+    this.#simulator.tellFor(this.site);
+    return this.#simulator;
   }
 
   /** Returns how many of the site's records could not be written. */
