@@ -14,7 +14,8 @@ export const historyCommands = {
   recording: command(
     'operate',
     z.strictObject({
-      span: span.refine(({ fromMs, toMs }) => toMs - fromMs <= 1.1 * DAY_MS, 'a replay is at most one day long'),
+      // A change of the site or hours can put two nights under one date.
+      span: span.refine(({ fromMs, toMs }) => toMs - fromMs <= 3 * DAY_MS, 'a replay is at most three days long'),
       source: archiveSource,
     }),
   ).returns<Recording>(),

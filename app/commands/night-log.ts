@@ -1,5 +1,6 @@
 import * as z from 'zod';
-import type { Span } from '../common/clock';
+import { DAY_MS, type Span } from '../common/clock';
+import type { NightSetups } from '../night/calendar';
 import type { ReportModel } from '../night/content/report-model';
 import { isNightDate } from '../night/dates';
 import type { Note } from '../night/record';
@@ -8,6 +9,7 @@ import type { Summary } from '../night/statistics/summary';
 import { archiveSource as source, command, span, timeMs } from './define';
 
 export const MAX_NOTE_LENGTH = 2000;
+const MAX_CALENDAR_DAYS = 62;
 
 const night = z.string().refine(isNightDate, 'expected a date such as 2026-03-01');
 const note = z.string().trim().max(MAX_NOTE_LENGTH, `a note can have at most ${MAX_NOTE_LENGTH} characters`);
@@ -47,6 +49,17 @@ export interface Download {
 }
 
 export const nightLogCommands = {
+  /** What a screen needs to make the `NightCalendar` of a span. */
+  nightSetups: command(
+    'read',
+    z.strictObject({
+      span: span.refine(
+        ({ fromMs, toMs }) => toMs - fromMs <= MAX_CALENDAR_DAYS * DAY_MS,
+        `ask for at most ${MAX_CALENDAR_DAYS} days`,
+      ),
+      source,
+    }),
+  ).returns<NightSetups>(),
   /** Without `night`: the one in progress or last ended, or the coming one once it has entries. */
   nightLog: command('operate', z.strictObject({ night: night.optional(), source })).returns<NightLog>(),
   nightReport: command('operate', z.strictObject({ night, source })).returns<ReportModel>(),

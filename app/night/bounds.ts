@@ -1,3 +1,4 @@
+// The nights of one site and one choice of hours. Those of an archive, where both can change, are in `NightCalendar`.
 // A night is named by the UT date of its nominal middle: mean solar midnight, or the middle of the set hours in
 // standard time. That moment is the same each day, so no date is skipped or used twice.
 import { Body, Observer, SearchHourAngle, SearchRiseSet } from 'astronomy-engine';
@@ -8,12 +9,14 @@ import { addDays, startOfDate } from './dates';
 import { clockTimeMs, fromSiteTime, zoneOffsetMs } from './site-time';
 
 export type NightSetup = Pick<Setup, 'site' | 'nightHours'>;
-export type Night = { date: string } & Span;
 
-/** `polar-day` and `polar-night` run from noon to noon, since the Sun neither sets nor rises. */
-export type NightBasis = 'sun' | 'hours' | 'polar-day' | 'polar-night';
+/**
+ * `polar-day` and `polar-night` run from noon to noon, since the Sun neither sets nor rises. A change of the site or
+ * hours can cut or lengthen a night, which is then `changed`, or leave a date without one, which is `skipped`.
+ */
+export type NightBasis = 'sun' | 'hours' | 'polar-day' | 'polar-night' | 'changed' | 'skipped';
 
-type Bounds = Span & { basis: NightBasis };
+export type Bounds = Span & { basis: NightBasis };
 
 const CACHED_NIGHTS = 8000;
 const cache = new Map<string, Bounds>();
@@ -55,7 +58,8 @@ function hoursBounds(dayMs: number, hours: { from: string; to: string }, zone: s
   };
 }
 
-function boundsOf(date: string, { site, nightHours }: NightSetup): Bounds {
+/** Sunset to sunrise, to the minute, or the set hours in site time. */
+export function nightBounds(date: string, { site, nightHours }: NightSetup): Readonly<Bounds> {
   const { latitudeDeg, longitudeDeg, heightM, zone } = site;
   const key = [date, latitudeDeg, longitudeDeg, heightM, zone, nightHours?.from, nightHours?.to].join();
   let bounds = cache.get(key);
@@ -70,42 +74,9 @@ function boundsOf(date: string, { site, nightHours }: NightSetup): Bounds {
   return bounds;
 }
 
-/** Sunset to sunrise, to the minute, or the set hours in site time. */
-export function nightBounds(date: string, setup: NightSetup): Span {
-  const { fromMs, toMs } = boundsOf(date, setup);
-  return { fromMs, toMs };
-}
-
-export const nightBasis = (date: string, setup: NightSetup): NightBasis => boundsOf(date, setup).basis;
-
-export const nightNamed = (date: string, setup: NightSetup): Night => ({ date, ...nightBounds(date, setup) });
-
 /** The night in progress or, by day, the one that last ended. */
-export function nightAt(timeMs: number, setup: NightSetup): Night {
-  let night = nightNamed(utDate(timeMs + DAY_MS), setup);
-  while (night.fromMs > timeMs) night = nightNamed(addDays(night.date, -1), setup);
-  return night;
-}
-
-/** The nights that overlap `span`, whole and in order, for shading. Days of midnight sun are left out. */
-export function nightsIn(span: Span, setup: NightSetup): Night[] {
-  const nights: Night[] = [];
-  let night = nightAt(span.fromMs, setup);
-  for (; night.fromMs < span.toMs; night = nightNamed(addDays(night.date, 1), setup)) {
-    if (night.toMs > span.fromMs && nightBasis(night.date, setup) !== 'polar-day') nights.push(night);
-  }
-  return nights;
-}
-
-/** A night with half of the day on either side: what is noted or taken then is listed under that night. */
-export function logSpan(date: string, setup: NightSetup): Span {
-  const middayAfter = (date: string) =>
-    Math.round((nightBounds(date, setup).toMs + nightBounds(addDays(date, 1), setup).fromMs) / 2);
-  return { fromMs: middayAfter(addDays(date, -1)), toMs: middayAfter(date) };
-}
-
-/** The night whose `logSpan` holds this moment. */
-export function nearestNight(timeMs: number, setup: NightSetup): Night {
-  const last = nightAt(timeMs, setup);
-  return timeMs < logSpan(last.date, setup).toMs ? last : nightNamed(addDays(last.date, 1), setup);
+export function nightAt(timeMs: number, setup: NightSetup): Bounds & { date: string } {
+  let date = utDate(timeMs + DAY_MS);
+  while (nightBounds(date, setup).fromMs > timeMs) date = addDays(date, -1);
+  return { date, ...nightBounds(date, setup) };
 }

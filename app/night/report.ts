@@ -20,6 +20,8 @@ const BASES: Record<NightBasis, string> = {
   hours: 'Set hours',
   'polar-day': 'Polar day, noon to noon',
   'polar-night': 'Polar night, noon to noon',
+  changed: 'Site or hours changed',
+  skipped: 'A change of the site or hours left this date without a night',
 };
 
 /** While the night is in progress, the summary stops at the present. */

@@ -1,6 +1,7 @@
 import type { CommandName, Reply, Result } from '../commands/contract';
 import type { Flag } from '../history/flag';
 import type { History, Mark } from '../history/history';
+import type { TimedSetup } from '../night/calendar';
 import type { Summary } from '../night/statistics/summary';
 import { CHARTED_QUANTITIES, historyKeyOf } from '../quantities/table';
 import { byQuantity } from '../quantities/values';
@@ -62,11 +63,18 @@ const SCAN: AllowList<Scan> = {
   rule: true,
 };
 
+const TIMED_SETUP: AllowList<TimedSetup> = {
+  fromMs: true,
+  site: all('name', 'latitudeDeg', 'longitudeDeg', 'heightM', 'zone'),
+  nightHours: all('from', 'to'),
+};
+
 /** The commands that a read-only screen may give, and what it gets of each result. */
 export const SHARED_RESULTS = {
   sharedSession: { settings: sharedSettings, version: true, desktop: true, paths: () => null },
   archiveExtent: SPAN,
   history: HISTORY,
+  nightSetups: { own: TIMED_SETUP, imported: TIMED_SETUP, ...all('startedMs', 'settledMs') },
   stretchSummary: SUMMARY,
   scan: SCAN,
 } satisfies { [Name in CommandName]?: AllowList<Result<Name>> };

@@ -2,6 +2,7 @@ import type { Span } from '../../app/common/clock';
 import { gapsIn, overlap } from '../../app/common/spans';
 import type { Bin } from '../../app/history/bin';
 import type { Flag } from '../../app/history/flag';
+import type { NightSetups } from '../../app/night/calendar';
 import type { Reading, Samples } from '../../app/quantities/sample';
 import { QUANTITY_NAMES, type ChartedQuantity, type Quantity } from '../../app/quantities/table';
 import type { Setup } from '../../app/sky/setup';
@@ -10,6 +11,7 @@ import type { Database } from './connection';
 import { openForReading } from './database';
 import { liveAt } from './live-at';
 import { importsFile, liveFile, type ArchiveLocation } from './location';
+import { nightSetups } from './night-setups';
 import { rankedBins } from './ranked-bins';
 import { everyReading, rankedReadings } from './ranked-readings';
 import { stationRuns } from './runs';
@@ -84,6 +86,11 @@ export class ArchiveReader {
   /** `fallback` stands in where the archive holds no setup at all. The result works until the reader is closed. */
   setups(span: Span, fallback: Setup): SetupLookup {
     return new SetupLookup(this.#liveDb(), this.#importsDb(), span, fallback);
+  }
+
+  /** The sites and hours that decide the nights in and around `span`. */
+  nightSetups(span: Span, fallback: Setup): NightSetups {
+    return nightSetups(this.#liveDb(), this.#importsDb(), span, fallback);
   }
 
   latestSetup(): Setup | null {

@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { utDate } from '../../app/common/format';
-import { nightAt } from '../../app/night/bounds';
 import { isNightDate } from '../../app/night/dates';
 import { REPORT_FORMATS, type ReportFormat } from '../../app/night/report-formats';
 import { CHARTED_QUANTITIES } from '../../app/quantities/table';
+import { readCalendar } from '../night-log/nights';
 import { readReport } from '../night-log/read-record';
 import { formatReport } from '../night-log/report-files';
 import { dataOption, settingsOption } from './options';
@@ -23,7 +23,8 @@ function nightDate(text: string): string {
 async function report(options: ReportOptions): Promise<void> {
   await withStoredSetup(options, (archive, setup) => {
     const nowMs = Date.now();
-    const found = readReport(archive, options.night ?? nightAt(nowMs, setup).date, setup, nowMs);
+    const night = options.night ?? readCalendar(archive, nowMs, setup).lastBegun(nowMs).date;
+    const found = readReport(archive, night, setup, nowMs);
     process.stdout.write(formatReport(archive, found, options.json ? 'json' : options.format));
 
     if (CHARTED_QUANTITIES.some((quantity) => found.summary[quantity].coveredS > 0)) return;

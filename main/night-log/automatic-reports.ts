@@ -1,13 +1,11 @@
 import type { ArchiveSource } from '../../app/commands/define';
-import { DAY_MS, MINUTE_MS, type Cancel } from '../../app/common/clock';
+import { DAY_MS, MINUTE_MS, type Cancel, type Span } from '../../app/common/clock';
 import { messageOf } from '../../app/common/errors';
-import { nightAt, nightNamed, type Night } from '../../app/night/bounds';
-import { addDays } from '../../app/night/dates';
 import { typedJobs } from '../jobs/runner';
 import type { StationContext } from '../station/context';
 import { outputFolder, reportName } from './folders';
 import { nightLogJobs } from './jobs';
-import { archiveView, setupOfNight, type ArchiveView } from './nights';
+import { archiveView, readCalendar, readNight, type ArchiveView } from './nights';
 
 const FIRST_CHECK_MS = 3000;
 const CHECK_MS = 10_000;
@@ -33,8 +31,8 @@ class ReportWriter {
   /** A night that the station runs through gets a report even if it was blind. */
   #watchTonight(): void {
     const { setup, nowMs } = archiveView(this.station);
-    const { date, toMs } = nightAt(nowMs, setup);
-    if (nowMs < toMs) this.#owe(date, 'station');
+    const { date, bounds } = readCalendar(this.station.archive(), nowMs, setup).lastBegun(nowMs);
+    if (nowMs < bounds.toMs) this.#owe(date, 'station');
   }
 
   async check(): Promise<void> {
@@ -63,13 +61,13 @@ class ReportWriter {
     const extent = archive.liveExtent();
     const days = extent ? Object.values(archive.bins(extent, DAY_MS)).flat() : [];
     const daysWithData = [...new Set(days.map(({ startMs }) => startMs))].sort((a, b) => b - a);
-    const dates = daysWithData.slice(0, CATCH_UP_DAYS).flatMap((dayMs) => {
-      const last = nightAt(Math.min(dayMs + DAY_MS, nowMs), setup).date;
-      return [last, addDays(last, -1)];
-    });
-    for (const date of new Set(dates)) {
-      const night = nightNamed(date, setupOfNight(archive, date, setup));
-      if (Object.values(archive.bins(night, MINUTE_MS)).some((bins) => bins.length > 0)) this.#owe(date, 'site');
+    const latest = daysWithData.slice(0, CATCH_UP_DAYS).map((dayMs) => Math.min(dayMs, nowMs));
+    const calendar = readCalendar(archive, { fromMs: Math.min(...latest, nowMs), toMs: nowMs }, setup);
+    for (const fromMs of latest) {
+      const nights = calendar.within({ fromMs, toMs: Math.min(fromMs + DAY_MS, nowMs) });
+      for (const { date, bounds } of nights.reverse()) {
+        if (Object.values(archive.bins(bounds, MINUTE_MS)).some((bins) => bins.length > 0)) this.#owe(date, 'site');
+      }
     }
     this.#hasCaughtUp = true;
   }
@@ -78,9 +76,13 @@ class ReportWriter {
   async #settle(owed: Owed): Promise<boolean> {
     const { station } = this;
     const view = archiveView(station, owed.source);
-    const night = nightNamed(owed.night, setupOfNight(station.archive(owed.source), owed.night, view.setup));
-    if (view.nowMs < night.toMs) return false;
-    if (this.#isWritten(night, owed.source, view.nowMs)) return true;
+    const night = readNight(station.archive(owed.source), owed.night, view.setup);
+    if (night.basis === 'skipped') return true;
+    // Where two nights share a date, the first does not wait a day for its report.
+    const ended = night.parts.filter(({ toMs }) => toMs <= view.nowMs).at(-1);
+    if (!ended) return false;
+    const isOver = ended.toMs === night.bounds.toMs;
+    if (this.#isWritten(owed, { fromMs: ended.toMs, toMs: view.nowMs + 1 })) return isOver;
     const chosen = station.settings().night.reportFolder ?? 'reports';
     const folder = outputFolder(station.dataDir, chosen, view.location.simulated);
     const { failure } = owed;
@@ -93,7 +95,7 @@ class ReportWriter {
       );
       station.notify(`The night report for ${night.date} was written.`);
       station.log(`Night report written to ${file}`);
-      return true;
+      return isOver;
     } catch (error) {
       const message = `The night report for ${night.date} could not be written to ${folder}: ${messageOf(error)}. It will be tried again every 5 min.`;
       if (message !== failure?.message) station.notify(message);
@@ -103,9 +105,9 @@ class ReportWriter {
   }
 
   // One from before the night's end or from the future does not count: the hours or the clock have since changed.
-  #isWritten({ date, toMs }: Night, source: ArchiveSource, nowMs: number): boolean {
-    const events = this.station.archive(source).events({ fromMs: toMs, toMs: nowMs + 1 }, ['report']);
-    return events.some(({ night }) => night === date);
+  #isWritten({ night, source }: Owed, sinceItsEnd: Span): boolean {
+    const events = this.station.archive(source).events(sinceItsEnd, ['report']);
+    return events.some((event) => event.night === night);
   }
 
   async #write(view: ArchiveView, night: string, folder: string): Promise<string> {

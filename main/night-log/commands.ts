@@ -32,6 +32,8 @@ export function nightLogHandlers(station: StationContext): Handlers<typeof night
   // Paging quickly through nights or stretches must not start threads without limit.
   const inTurn = oneAtATime(24, 'The console is busy with other reports. Try again in a moment.');
   return {
+    nightSetups: ({ span, source }) => station.archive(source).nightSetups(span, archiveView(station, source).setup),
+
     nightLog: ({ night, source }) => readNightLog(station, source, night),
 
     nightReport: ({ night, source }) => inTurn(() => runJob('reportModel', { ...archiveView(station, source), night })),

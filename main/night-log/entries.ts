@@ -1,37 +1,30 @@
 import { basename } from 'node:path';
 import type { ArchiveSource } from '../../app/commands/define';
 import type { NightLog } from '../../app/commands/night-log';
-import { logSpan, nearestNight, nightAt, nightBounds } from '../../app/night/bounds';
+import type { Night } from '../../app/night/calendar';
 import type { StationContext } from '../station/context';
-import { archiveView, setupOfNight } from './nights';
+import { archiveView, readCalendar, readNight } from './nights';
 
 export function readNightLog(station: StationContext, source: ArchiveSource, chosen?: string): NightLog {
   const archive = station.archive(source);
-  const { setup: current, nowMs } = archiveView(station, source);
-  const currentNight = nearestNight(nowMs, current).date;
+  const { setup, nowMs } = archiveView(station, source);
+  const present = readCalendar(archive, nowMs, setup);
+  const current = present.holding(nowMs);
   const extent = archive.extent();
-  const lastNight = extent && nightAt(Math.min(extent.toMs, nowMs), current);
+  const lastDataMs = Math.min(extent?.toMs ?? nowMs, nowMs);
+  const lastNight = readCalendar(archive, lastDataMs, setup).lastBegun(lastDataMs);
   // A station that was first started today has no night behind it.
-  const lastNightWithData = extent && lastNight && extent.fromMs < lastNight.toMs ? lastNight.date : null;
-  const logOf = (night: string): NightLog => {
-    const setup = setupOfNight(archive, night, current);
-    const span = logSpan(night, setup);
-    const notes = archive.events(span, ['note']).map(({ timeMs, text }) => ({ timeMs, text }));
+  const lastNightWithData = extent && extent.fromMs < lastNight.bounds.toMs ? lastNight.date : null;
+  const logOf = ({ date, bounds, logSpan }: Night): NightLog => {
+    const notes = archive.events(logSpan, ['note']).map(({ timeMs, text }) => ({ timeMs, text }));
     const snapshots = archive
-      .events(span, ['snapshot'])
+      .events(logSpan, ['snapshot'])
       .map(({ timeMs, text, file }) => ({ timeMs, text, name: basename(file) }));
-    return {
-      night,
-      bounds: nightBounds(night, setup),
-      logSpan: span,
-      currentNight,
-      lastNightWithData,
-      notes,
-      snapshots,
-    };
+    return { night: date, bounds, logSpan, currentNight: current.date, lastNightWithData, notes, snapshots };
   };
-  const log = logOf(chosen ?? currentNight);
-  return chosen || log.notes.length + log.snapshots.length > 0 ? log : logOf(nightAt(nowMs, current).date);
+  if (chosen) return logOf(readNight(archive, chosen, setup));
+  const log = logOf(current);
+  return log.notes.length + log.snapshots.length > 0 ? log : logOf(present.lastBegun(nowMs));
 }
 
 export interface SnapshotKey {

@@ -1,6 +1,7 @@
 import type { ArchiveSource } from '../../app/commands/define';
-import { DAY_MS } from '../../app/common/clock';
-import { nightBounds } from '../../app/night/bounds';
+import type { Span } from '../../app/common/clock';
+import { NightCalendar, type Night } from '../../app/night/calendar';
+import { spanOfDate } from '../../app/night/dates';
 import type { Setup } from '../../app/sky/setup';
 import { setupFollowing } from '../../app/telescope/source';
 import type { ArchiveLocation } from '../archive/location';
@@ -21,10 +22,11 @@ export function archiveView(station: StationContext, source?: ArchiveSource): Ar
   return { location, setup, nowMs: station.clock.nowMs() };
 }
 
-/** The setup whose site and hours bound a night: the one in force at its end, so that later changes leave it alone. */
-export function setupOfNight(archive: ArchiveReader, date: string, current: Setup): Setup {
-  const { fromMs, toMs } = nightBounds(date, current);
-  const setups = archive.setups({ fromMs: fromMs - DAY_MS, toMs: toMs + DAY_MS }, current);
-  // The first answer is only a guess, since today's site and hours chose the moment.
-  return setups.at(nightBounds(date, setups.at(fromMs)).toMs - 1);
+/** The archive's calendar, which holds for the nights in and next to a span, or a moment. */
+export function readCalendar(archive: ArchiveReader, around: Span | number, fallback: Setup): NightCalendar {
+  const span = typeof around === 'number' ? { fromMs: around, toMs: around } : around;
+  return new NightCalendar(archive.nightSetups(span, fallback));
 }
+
+export const readNight = (archive: ArchiveReader, date: string, fallback: Setup): Night =>
+  readCalendar(archive, spanOfDate(date), fallback).named(date);

@@ -1,12 +1,11 @@
 import { upToNow } from '../../app/common/spans';
-import { logSpan, nightBasis, nightBounds } from '../../app/night/bounds';
 import { recordOf, type SpanRecord } from '../../app/night/record';
 import type { NightReport } from '../../app/night/report';
 import type { Sky } from '../../app/night/statistics/sky';
 import { targetsOf } from '../../app/night/statistics/targets';
 import type { Setup } from '../../app/sky/setup';
 import type { ArchiveReader } from '../archive/reader';
-import { setupOfNight } from './nights';
+import { readNight } from './nights';
 import { readSky } from './read-sky';
 
 /** How many earlier transitions are searched for alarms that were already on. */
@@ -25,16 +24,15 @@ export function readRecord(archive: ArchiveReader, sky: Sky, current: Setup, not
 }
 
 export function readReport(archive: ArchiveReader, night: string, current: Setup, nowMs: number): NightReport {
-  const setup = setupOfNight(archive, night, current);
-  const bounds = nightBounds(night, setup);
+  const { bounds, logSpan, basis, site } = readNight(archive, night, current);
   const sky = readSky(archive, upToNow(bounds, nowMs, `The night of ${night}`), current, nowMs);
   return {
-    ...readRecord(archive, sky, current, logSpan(night, setup)),
+    ...readRecord(archive, sky, current, logSpan),
     targets: targetsOf(sky),
     night,
     bounds,
-    basis: nightBasis(night, setup),
-    site: setup.site,
+    basis,
+    site,
     simulated: archive.location.simulated,
   };
 }

@@ -2,14 +2,13 @@ import { basename, join } from 'node:path';
 import type { ArchiveSource } from '../../app/commands/define';
 import type { TakenSnapshot } from '../../app/commands/night-log';
 import type { Span } from '../../app/common/clock';
-import { nearestNight } from '../../app/night/bounds';
 import type { SnapshotTrigger } from '../../app/night/snapshot';
 import { oneAtATime } from '../common/queue';
 import { typedJobs } from '../jobs/runner';
 import type { StationContext } from '../station/context';
 import { outputFolder } from './folders';
 import { nightLogJobs } from './jobs';
-import { archiveView } from './nights';
+import { archiveView, readCalendar } from './nights';
 
 const DEFAULT_FOLDER = 'snapshots';
 
@@ -31,7 +30,7 @@ export async function takeSnapshot(
   const { location, setup, nowMs } = archiveView(station, source);
   const { simulated } = location;
   const state = span ? null : station.state();
-  const night = nearestNight(nowMs, setup).date;
+  const night = readCalendar(station.archive(source), nowMs, setup).holding(nowMs).date;
   const within = (folder: string) => join(outputFolder(station.dataDir, folder, simulated), night);
   const order = {
     request: { takenAtMs: nowMs, trigger, note: note || null, simulated, setup, state },

@@ -26,6 +26,7 @@ export function sharedSchedule(): Schedule {
     sharedSession: quick,
     archiveExtent: quick,
     history: restingQueue(40, 500),
+    nightSetups: restingQueue(40, 500),
     scan: restingQueue(8, 3000),
     stretchSummary: restingQueue(4, 3000),
   };

@@ -1,17 +1,19 @@
 <script lang="ts">
   import { DAY_MS, HOUR_MS } from '../../app/common/clock';
-  import { nearestNight, nightBounds } from '../../app/night/bounds';
+  import type { NightCalendar } from '../../app/night/calendar';
+  import { spanOfDate } from '../../app/night/dates';
   import ArchiveSwitch from '../controls/ArchiveSwitch.svelte';
   import DateField from '../controls/DateField.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import { attempt, toast } from '../controls/toast.svelte';
+  import { fetchCalendar } from '../night-log/calendar.svelte';
   import { isFreeKey } from '../shell/shortcuts';
   import { call } from '../station/call';
   import { station } from '../station/station.svelte';
   import { panned, timeAt, zoomed } from './spans';
   import type { Viewport } from './viewport.svelte';
 
-  let { view }: { view: Viewport } = $props();
+  let { view, calendar }: { view: Viewport; calendar: NightCalendar | null } = $props();
 
   const LATEST = { Hour: HOUR_MS, Day: DAY_MS, Week: 7 * DAY_MS, Month: 30 * DAY_MS, Year: 365 * DAY_MS };
   const MOVES = [
@@ -36,8 +38,11 @@
     else toast('The archive holds no readings yet');
   }
 
-  function showNight(date: string) {
-    view.span = zoomed(nightBounds(date, station.setup), 1.1);
+  let askedDate = '';
+  async function showNight(date: string) {
+    askedDate = date;
+    const { bounds } = (await fetchCalendar(spanOfDate(date), station.source)).named(date);
+    if (askedDate === date) view.span = zoomed(bounds, 1.1);
   }
 
   function onkeydown(event: KeyboardEvent) {
@@ -60,7 +65,11 @@
       <button class="sign" aria-label={label} title={label} onclick={() => (view.span = move())}>{sign}</button>
     {/each}
   </span>
-  <DateField label="Night of" value={nearestNight(timeAt(view.span, 0.5), station.setup).date} onchoose={showNight} />
+  <DateField
+    label="Night of"
+    value={calendar?.holding(timeAt(view.span, 0.5)).date ?? ''}
+    onchoose={(date) => attempt(() => showNight(date))}
+  />
   <Segmented label="What dragging does (Shift does the other)" options={DRAGS} bind:value={view.drag} />
   <button onclick={() => (view.selection = view.span)}>Select all shown</button>
   <span class="push"><ArchiveSwitch /></span>

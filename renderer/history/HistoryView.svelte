@@ -6,9 +6,11 @@
   import { DAY_MS } from '../../app/common/clock';
   import { duration, fixed, MISSING, utDate, utDateTime, utSecond } from '../../app/common/format';
   import { flaggedSpans } from '../../app/history/flag';
-  import { daylightIn } from '../charts/daylight';
+  import { NightCalendar } from '../../app/night/calendar';
+  import { daylightIn, isShaded } from '../charts/daylight';
   import TimeChart from '../charts/TimeChart.svelte';
   import { attempt } from '../controls/toast.svelte';
+  import { calendarOver } from '../night-log/calendar.svelte';
   import StretchPanel from '../night-log/StretchPanel.svelte';
   import { navigation } from '../shell/navigation.svelte';
   import { call } from '../station/call';
@@ -17,13 +19,18 @@
   import HistoryToolbar from './HistoryToolbar.svelte';
   import MarkLane from './MarkLane.svelte';
   import PlotSurface from './PlotSurface.svelte';
-  import { lengthOf, zoomed } from './spans';
+  import { lengthOf, timeAt, zoomed } from './spans';
   import { Viewport } from './viewport.svelte';
 
   const MOST_MARK_LINES = 60;
   const dayUpTo = (toMs: number) => ({ fromMs: toMs - DAY_MS, toMs });
   const view = new Viewport(navigation.showSpan ? zoomed(navigation.showSpan, 1.02) : dayUpTo(station.nowMs()));
   const feed = new HistoryFeed();
+  // Without shading, only the night in the middle is named.
+  const nights = calendarOver(
+    () => (isShaded(view.span) ? view.span : dayUpTo(timeAt(view.span, 0.5))),
+    () => station.source,
+  );
 
   // An archive that holds only old logs opens on its last day, not on an empty today.
   async function findData(source: typeof station.source) {
@@ -43,7 +50,7 @@
   // Sunsets are slow to work out, and are remembered. These are ready by the time that Month is pressed.
   $effect(() => {
     const toMs = station.nowMs();
-    const timer = setTimeout(daylightIn, 1000, { fromMs: toMs - 32 * DAY_MS, toMs }, station.setup);
+    const timer = setTimeout(daylightIn, 1000, { fromMs: toMs - 32 * DAY_MS, toMs }, NightCalendar.of(station.setup));
     return () => clearTimeout(timer);
   });
 
@@ -55,7 +62,7 @@
 
   const { history } = $derived(feed);
   const panels = $derived(history ? historyPanels(history, station.setup.bands, untrack(station.nowMs)) : []);
-  const days = $derived(history && daylightIn(history, station.setup));
+  const days = $derived(history && nights.calendar ? daylightIn(history, nights.calendar) : undefined);
   const markLines = $derived(history && history.marks.length <= MOST_MARK_LINES ? history.marks : []);
 
   function readout({ decimals }: Panel, { steps }: Line): string {
@@ -68,7 +75,7 @@
 </script>
 
 <div class="history" class:selected={view.selection}>
-  <div class="tools"><HistoryToolbar {view} /></div>
+  <div class="tools"><HistoryToolbar {view} calendar={nights.calendar} /></div>
   <section
     class="panel"
     aria-label="History charts"
@@ -101,7 +108,7 @@
         </TimeChart>
       {/each}
     {/if}
-    {#if feed.problem}<p class="error" role="alert">{feed.problem}</p>{/if}
+    {#if feed.problem || nights.error}<p class="error" role="alert">{feed.problem || nights.error}</p>{/if}
   </section>
   {#if view.selection}
     {@const selection = view.selection}

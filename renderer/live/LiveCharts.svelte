@@ -2,12 +2,12 @@
   import { untrack } from 'svelte';
   import { historyPanels } from '../../app/charts/history-panels';
   import { MAIN_PANELS } from '../../app/charts/panels';
-  import { HOUR_MS, type Span } from '../../app/common/clock';
-  import { nightAt } from '../../app/night/bounds';
+  import { DAY_MS, HOUR_MS, type Span } from '../../app/common/clock';
   import { daylightIn } from '../charts/daylight';
   import TimeChart from '../charts/TimeChart.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import { HistoryFeed } from '../history/history-feed.svelte';
+  import { calendarOver } from '../night-log/calendar.svelte';
   import { station } from '../station/station.svelte';
 
   const RANGES = [
@@ -19,6 +19,11 @@
   let range = $state(RANGES.find(([value]) => value === localStorage.getItem('range'))?.[0] ?? '6');
 
   const feed = new HistoryFeed();
+  const nights = calendarOver(
+    () => ({ fromMs: station.state.timeMs - DAY_MS, toMs: station.state.timeMs }),
+    () => 'station',
+  );
+  const problem = $derived(feed.problem || nights.error);
   // Redrawn about when the lines have moved by a pixel, and when anything happens.
   const beat = $derived(Math.floor(station.state.timeMs / (10_000 * (Number(range) || 12))));
   const statuses = $derived(
@@ -29,9 +34,9 @@
 
   const closures = $derived(station.state.bands.map(({ closed }) => closed).join());
 
-  function spanNow(): Span {
+  function spanNow(): Span | undefined {
     const nowMs = station.nowMs();
-    if (range === 'night') return nightAt(nowMs, station.setup);
+    if (range === 'night') return nights.calendar?.lastBegun(nowMs).bounds;
     // A little room after the present keeps the newest point off the frame.
     const lengthMs = Number(range) * HOUR_MS;
     return { fromMs: nowMs - lengthMs, toMs: nowMs + lengthMs / 60 };
@@ -40,7 +45,8 @@
   $effect(() => {
     void [beat, statuses, closures, station.archiveRevision];
     localStorage.setItem('range', range);
-    void feed.fetch(spanNow(), 'station');
+    const span = spanNow();
+    if (span) void feed.fetch(span, 'station');
   });
 
   const { history } = $derived(feed);
@@ -50,7 +56,7 @@
     const [bands, nowMs] = untrack(() => [station.state.bands, station.nowMs()] as const);
     return history && historyPanels(history, bands, nowMs).slice(0, MAIN_PANELS);
   });
-  const days = $derived(history && daylightIn(history, station.setup));
+  const days = $derived(history && nights.calendar ? daylightIn(history, nights.calendar) : undefined);
 </script>
 
 <section class="panel" class:lost={station.lost} aria-label="Charts">
@@ -58,8 +64,8 @@
     {#each panels as panel (panel.title)}<TimeChart {panel} span={history} {days} />{/each}
   {/if}
   <div class="row small">
-    {#if feed.problem || station.lost}
-      <p class="error">The charts are out of date: {feed.problem || 'the station is not answering'}</p>
+    {#if problem || station.lost}
+      <p class="error">The charts are out of date: {problem || 'the station is not answering'}</p>
     {:else}
       <p class="muted">Times are UT; daylight is shaded</p>
     {/if}

@@ -1,19 +1,30 @@
 <script lang="ts">
-  import { nearestNight } from '../../app/night/bounds';
-  import { isClockTime } from '../../app/night/dates';
+  import { DAY_MS } from '../../app/common/clock';
+  import { utDate } from '../../app/common/format';
+  import { NightCalendar } from '../../app/night/calendar';
+  import { isClockTime, spanOfDate } from '../../app/night/dates';
   import { spanInWords } from '../../app/night/content/wording';
   import FolderField from '../controls/FolderField.svelte';
   import NumberField from '../controls/NumberField.svelte';
   import { draftOf } from '../settings/draft.svelte';
   import SettingsForm from '../settings/SettingsForm.svelte';
+  import { answerTo } from '../station/answer.svelte';
   import { station } from '../station/station.svelte';
 
   const draft = draftOf('night', 'snapshots');
   const { night, snapshots } = $derived(draft.value);
   const { site } = $derived(station.settings);
-  const nearest = $derived.by(() => {
+  const setups = answerTo(
+    'nightSetups',
+    () => ({ span: spanOfDate(utDate(station.state.timeMs)) }),
+    () => station.state.revisions.settings,
+  );
+  const affected = $derived.by(() => {
     const isComplete = !night.hours || (isClockTime(night.hours.from) && isClockTime(night.hours.to));
-    return isComplete ? nearestNight(station.nowMs(), { site, nightHours: night.hours }) : null;
+    if (!isComplete || !setups.value) return null;
+    const nowMs = station.nowMs();
+    const own = [...setups.value.own, { fromMs: nowMs, site, nightHours: night.hours }];
+    return new NightCalendar({ ...setups.value, own }).within({ fromMs: nowMs, toMs: nowMs + 2 * DAY_MS })[0];
   });
 
   const setHours = (isSet: boolean) =>
@@ -40,7 +51,8 @@
         {/each}
       {/if}
     </div>
-    {#if nearest}<p class="muted small">The night of {nearest.date} is then {spanInWords(nearest)}.</p>{/if}
+    {#if affected}<p class="muted small">The night of {affected.date} is then {spanInWords(affected.bounds)}.</p>{/if}
+    {#if setups.error}<p class="error" role="alert">{setups.error}</p>{/if}
     <FolderField label="Report folder" empty="reports, in the data folder" bind:value={night.reportFolder} />
     <p class="muted small">Each report is written there when its night ends, or at the next start.</p>
   </section>

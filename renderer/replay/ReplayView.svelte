@@ -1,8 +1,10 @@
 <script lang="ts">
-  import { nightAt, nightBounds } from '../../app/night/bounds';
+  import { NightCalendar } from '../../app/night/calendar';
+  import { spanOfDate } from '../../app/night/dates';
   import ArchiveSwitch from '../controls/ArchiveSwitch.svelte';
   import DateField from '../controls/DateField.svelte';
   import { attempt } from '../controls/toast.svelte';
+  import { fetchCalendar } from '../night-log/calendar.svelte';
   import { answerTo } from '../station/answer.svelte';
   import { call } from '../station/call';
   import { station } from '../station/station.svelte';
@@ -14,13 +16,15 @@
     const { source } = station;
     void attempt(async () => {
       const extent = await call('archiveExtent', { source });
-      date = nightAt(extent ? extent.toMs - 1 : station.nowMs(), station.setup).date;
+      const lastMs = extent ? extent.toMs - 1 : station.nowMs();
+      date = (await fetchCalendar({ fromMs: lastMs, toMs: lastMs + 1 }, source)).lastBegun(lastMs).date;
     });
   });
 
-  const answer = answerTo('recording', () =>
-    date ? { span: nightBounds(date, station.setup), source: station.source } : null,
-  );
+  const setups = answerTo('nightSetups', () => (date ? { span: spanOfDate(date), source: station.source } : null));
+  const night = $derived(setups.value && new NightCalendar(setups.value).named(date));
+  const answer = answerTo('recording', () => night && { span: night.bounds, source: station.source });
+  const error = $derived(setups.error ?? answer.error);
   const recording = $derived(answer.value);
 </script>
 
@@ -31,8 +35,10 @@
     <ArchiveSwitch />
     <p class="muted">Nothing in this frame is live. Live alarms go on, above it.</p>
   </div>
-  {#if answer.error}
-    <p class="error" role="alert">{answer.error}</p>
+  {#if error}
+    <p class="error" role="alert">{error}</p>
+  {:else if night?.basis === 'skipped'}
+    <p>A change of the site or hours left {date} without a night.</p>
   {:else if !recording}
     <p class="muted">{date ? 'Reading the night…' : 'Choose a night.'}</p>
   {:else if Object.keys(recording.tracks).length > 0}

@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { DAY_MS, HOUR_MS } from '../../../app/common/clock';
 import { utDate, utDateTime } from '../../../app/common/format';
-import * as bounds from '../../../app/night/bounds';
+import { nightAt, nightBounds } from '../../../app/night/bounds';
+import { NightCalendar } from '../../../app/night/calendar';
 import { addDays, isNightDate } from '../../../app/night/dates';
 import { parseSettings } from '../../../app/settings/settings';
+import { daylightIn } from '../../../renderer/charts/daylight';
 
-const { logSpan, nearestNight, nightAt, nightBasis, nightBounds, nightsIn } = bounds;
 const at = (site, nightHours = null) => ({ site: parseSettings({ site }).site, nightHours });
 const shown = ({ fromMs, toMs }) => [utDateTime(fromMs), utDateTime(toMs)];
 const JCMT = at({});
@@ -30,23 +31,23 @@ test('set hours follow the site clock through summer time', () => {
   expect(shown(nightBounds('2026-10-25', madrid))).toEqual(['2026-10-24 17:00', '2026-10-25 06:00']);
 });
 
-test('polar days and nights run from noon to noon, and only the dark ones are shaded', () => {
+test('polar days and nights run from noon to noon, and only the light ones are shaded', () => {
   const pole = at({ latitudeDeg: -90, longitudeDeg: 0 });
   for (const [date, basis, shaded] of [
-    ['2026-06-21', 'polar-night', 1],
-    ['2026-12-21', 'polar-day', 0],
+    ['2026-06-21', 'polar-night', 0],
+    ['2026-12-21', 'polar-day', 1],
   ]) {
     const span = nightBounds(date, pole);
-    expect(nightBasis(date, pole)).toBe(basis);
+    expect(span.basis).toBe(basis);
     expect((span.toMs - span.fromMs) / HOUR_MS).toBeCloseTo(24, 1);
-    expect(nightsIn(span, pole)).toHaveLength(shaded);
+    expect(daylightIn(span, NightCalendar.of(pole))).toHaveLength(shaded);
   }
 });
 
 test('by day, the last night is current and entries go to the nearer one', () => {
   const [morning, afternoon] = ['2026-03-01T19:00Z', '2026-03-02T02:00Z'].map(Date.parse);
   expect([morning, afternoon].map((t) => nightAt(t, JCMT).date)).toEqual(['2026-03-01', '2026-03-01']);
-  expect([morning, afternoon].map((t) => nearestNight(t, JCMT).date)).toEqual(['2026-03-01', '2026-03-02']);
+  expect([morning, afternoon].map((t) => NightCalendar.of(JCMT).holding(t).date)).toEqual(['2026-03-01', '2026-03-02']);
 });
 
 test('anywhere, nights follow one another without overlap, each under one name', () => {
@@ -68,7 +69,6 @@ test('anywhere, nights follow one another without overlap, each under one name',
         expect(next.fromMs - night.toMs).toBeLessThan(1.1 * DAY_MS);
         expect(nightAt(night.fromMs, setup).date).toBe(date);
         expect(nightAt(next.fromMs - 1, setup).date).toBe(date);
-        expect(nearestNight(logSpan(date, setup).fromMs, setup).date).toBe(date);
       }
     }),
     { numRuns: 200 },
