@@ -1,12 +1,12 @@
 import { readFile } from 'node:fs/promises';
 import type { Handlers } from '../../app/commands/define';
 import type { nightLogCommands } from '../../app/commands/night-log';
-import { messageOf } from '../../app/common/errors';
 import { REPORT_ENDINGS } from '../../app/night/report-formats';
 import { oneAtATime } from '../common/queue';
 import { typedJobs } from '../jobs/runner';
 import type { Desktop, StationContext } from '../station/context';
-import { readNightLog, snapshotPath, type SnapshotKey } from './entries';
+import { readNightLog } from './entries';
+import { findSnapshot } from './find-snapshot';
 import { reportName } from './folders';
 import { nightLogJobs } from './jobs';
 import { archiveView } from './nights';
@@ -15,16 +15,6 @@ import { takeSnapshot } from './take-snapshot';
 function desktopOf(station: StationContext, what: string): Desktop {
   if (!station.desktop) throw new Error(`Only the desktop app can ${what}`);
   return station.desktop;
-}
-
-async function readSnapshot(station: StationContext, key: SnapshotKey, format: string): Promise<Buffer> {
-  const path = snapshotPath(station, key, format);
-  try {
-    return await readFile(path);
-  } catch (error) {
-    const isGone = (error as NodeJS.ErrnoException).code === 'ENOENT';
-    throw new Error(isGone ? `${path} has been moved or deleted` : messageOf(error), { cause: error });
-  }
 }
 
 export function nightLogHandlers(station: StationContext): Handlers<typeof nightLogCommands> {
@@ -59,16 +49,18 @@ export function nightLogHandlers(station: StationContext): Handlers<typeof night
     takeSnapshot: (options) => takeSnapshot(station, 'operator', options),
 
     async snapshotFile({ format, ...key }) {
-      const bytes = await readSnapshot(station, key, format);
+      const bytes = await readFile(await findSnapshot(station, key, format));
       return { name: `${key.name}.${format}`, base64: bytes.toString('base64') };
     },
 
     async copySnapshot({ format, ...key }) {
       const desktop = desktopOf(station, 'reach the clipboard');
-      const bytes = await readSnapshot(station, key, format);
+      const bytes = await readFile(await findSnapshot(station, key, format));
       await desktop.copy(format === 'png' ? { png: bytes } : { text: bytes.toString() });
     },
 
-    showSnapshot: (key) => desktopOf(station, 'open a folder').showFile(snapshotPath(station, key, 'png')),
+    async showSnapshot(key) {
+      desktopOf(station, 'open a folder').showFile(await findSnapshot(station, key, 'png'));
+    },
   };
 }

@@ -1,8 +1,8 @@
-import { basename } from 'node:path';
 import type { ArchiveSource } from '../../app/commands/define';
 import type { NightLog } from '../../app/commands/night-log';
 import type { Night } from '../../app/night/calendar';
 import type { StationContext } from '../station/context';
+import { snapshotName } from './find-snapshot';
 import { archiveView, readCalendar, readNight } from './nights';
 
 export function readNightLog(station: StationContext, source: ArchiveSource, chosen?: string): NightLog {
@@ -19,24 +19,10 @@ export function readNightLog(station: StationContext, source: ArchiveSource, cho
     const notes = archive.events(logSpan, ['note']).map(({ timeMs, text }) => ({ timeMs, text }));
     const snapshots = archive
       .events(logSpan, ['snapshot'])
-      .map(({ timeMs, text, file }) => ({ timeMs, text, name: basename(file) }));
+      .map(({ timeMs, text, file }) => ({ timeMs, text, name: snapshotName(file) }));
     return { night: date, bounds, logSpan, currentNight: current.date, lastNightWithData, notes, snapshots };
   };
   if (chosen) return logOf(readNight(archive, chosen, setup));
   const log = logOf(current);
   return log.notes.length + log.snapshots.length > 0 ? log : logOf(present.lastBegun(nowMs));
-}
-
-export interface SnapshotKey {
-  timeMs: number;
-  name: string;
-  source: ArchiveSource;
-}
-
-/** Only a file that the log itself recorded can be reached. */
-export function snapshotPath(station: StationContext, { timeMs, name, source }: SnapshotKey, format: string): string {
-  const events = station.archive(source).events({ fromMs: timeMs, toMs: timeMs + 1 }, ['snapshot']);
-  const event = events.find(({ file }) => basename(file) === name);
-  if (!event) throw new Error('There is no such snapshot in the night log');
-  return `${event.file}.${format}`;
 }

@@ -1,6 +1,8 @@
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 
+export const DEFAULT_SNAPSHOT_FOLDER = 'snapshots';
+
 /** A chosen folder may start with `~`, or be relative to the data folder. Simulated files are kept apart within it. */
 export function outputFolder(dataDir: string, chosen: string, simulated: boolean): string {
   const folder = resolve(dataDir, chosen.replace(/^~(?=$|[\\/])/, homedir));

@@ -6,11 +6,9 @@ import type { SnapshotTrigger } from '../../app/night/snapshot';
 import { oneAtATime } from '../common/queue';
 import { typedJobs } from '../jobs/runner';
 import type { StationContext } from '../station/context';
-import { outputFolder } from './folders';
+import { DEFAULT_SNAPSHOT_FOLDER, outputFolder } from './folders';
 import { nightLogJobs } from './jobs';
 import { archiveView, readCalendar } from './nights';
-
-const DEFAULT_FOLDER = 'snapshots';
 
 const inTurn = oneAtATime(10, 'Too many snapshots are still being saved. Try again in a moment.');
 
@@ -35,8 +33,8 @@ export async function takeSnapshot(
   const order = {
     request: { takenAtMs: nowMs, trigger, note: note || null, simulated, setup, state },
     span: span ?? null,
-    folder: within(station.settings().snapshots.folder ?? DEFAULT_FOLDER),
-    spareFolder: within(DEFAULT_FOLDER),
+    folder: within(station.settings().snapshots.folder ?? DEFAULT_SNAPSHOT_FOLDER),
+    spareFolder: within(DEFAULT_SNAPSHOT_FOLDER),
   };
   const saved = await inTurn(() => typedJobs<typeof nightLogJobs>(station)('snapshot', { location, ...order }));
   station.record({ kind: 'snapshot', timeMs: nowMs, text: saved.text, file: saved.file }, source);
