@@ -28,7 +28,11 @@
     const isTimed = time.trim() !== '';
     const save = ({ logSpan }: NightLog) =>
       attempt(() =>
-        call('addNote', { text, timeMs: isTimed ? timeWithin(time, logSpan) : undefined, source: station.source }),
+        call('addNote', {
+          text,
+          timeMs: isTimed ? timeWithin(time, logSpan, station.nowMs()) : undefined,
+          source: station.source,
+        }),
       );
     void add(save, isTimed);
   }
