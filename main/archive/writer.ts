@@ -35,6 +35,7 @@ export class ArchiveWriter {
   /** The files that could not yet be checked for damage, and why. */
   readonly #uninspected = new Map<string, unknown>();
   #nextCheckMs = 0;
+  #wasOusted = false;
 
   /** Throws only where going on would harm the archive: it is in use, or from a newer version. */
   constructor(
@@ -73,7 +74,7 @@ export class ArchiveWriter {
     return this.#held.length;
   }
 
-  /** Tells, once, why a new file was started. */
+  /** Tells, once, why the file is no longer as this station left it. */
   takeSetAside(): string | null {
     return this.#setAside.splice(0).join(' ') || null;
   }
@@ -125,6 +126,7 @@ export class ArchiveWriter {
   /** Returns whether it is safe to write. */
   #checkFiles(isThorough: boolean): boolean {
     try {
+      this.#keepLock();
       if (this.#file) this.#leaveIfChanged(this.#file);
       if (!isThorough || !this.#file) return true;
       this.#checkpoints.startIfDue(this.#file.inode);
@@ -133,9 +135,17 @@ export class ArchiveWriter {
       this.#importsInode = importsInode;
       return true;
     } catch (error) {
-      this.#failure = messageOf(error);
+      this.#wasOusted ||= error instanceof ArchiveInUseError;
+      this.#failure = messageOf(error).replace(/\.$/, '');
       return false;
     }
+  }
+
+  #keepLock(): void {
+    this.lock.take();
+    if (!this.#wasOusted) return;
+    this.#wasOusted = false;
+    this.#setAside.push(`Another Seeing Console has used ${this.location.dir}, so its records may be among these.`);
   }
 
   /** Lets go of a file that is no longer the archive, and keeps what it held. The next write opens what is there now. */
@@ -173,7 +183,6 @@ export class ArchiveWriter {
 
   #writeSlice(mayStartAfresh = true): boolean {
     try {
-      this.lock.take();
       this.#store ??= openStore(this.location);
       this.#file ??= new FileInUse(liveFile(this.location));
       this.#store.write(this.#held.slice(0, SLICE));
