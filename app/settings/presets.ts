@@ -95,10 +95,10 @@ export const TELESCOPE_PRESETS: TelescopePreset[] = [
     ...JCMT,
     name: 'JCMT SCUBA-2',
     dishM: 15,
-    note: 'Each width is that of the main beam. Without opacity, the NEFDs are those for τ225 = 0.065 at airmass 1.2.',
+    note: 'The widths are those of Starlink’s FLUXES. Without opacity, the NEFDs are those for τ225 = 0.065 at airmass 1.2.',
     bands: [
-      band(0.85, 11, goodWeatherNefdJy('scuba2-850'), 'scuba2-850'),
-      band(0.45, 6.2, goodWeatherNefdJy('scuba2-450'), 'scuba2-450'),
+      band(0.85, 13, goodWeatherNefdJy('scuba2-850'), 'scuba2-850'),
+      band(0.45, 7.9, goodWeatherNefdJy('scuba2-450'), 'scuba2-450'),
     ],
   },
   {

@@ -2,6 +2,7 @@ import { Horizon, Observer } from 'astronomy-engine';
 import { floorTo } from '../common/clock';
 import { airmassScale } from '../refraction/conversion';
 import { planetAt } from './planets';
+import { precessed } from './precession';
 import { followsOpacity, type Setup } from './setup';
 
 /** Below this the plane-parallel √airmass law fails, so the scaling stays at this elevation's value. */
@@ -42,7 +43,6 @@ function pointingFrom(setup: Setup, elevationDeg: number): Pointing {
 // A report asks for each step many times over.
 let last: { setup: Setup; stepMs: number; pointing: Pointing } | undefined;
 
-/** J2000 coordinates are not precessed, which costs under 0.5° until 2035. */
 export function pointingAt(setup: Setup, timeMs: number): Pointing {
   const { site } = setup;
   if (setup.target?.elevationDeg !== undefined) return pointingFrom(setup, setup.target.elevationDeg);
@@ -51,7 +51,11 @@ export function pointingAt(setup: Setup, timeMs: number): Pointing {
   const stepMs = floorTo(timeMs, POINTING_STEP_MS);
   if (last?.setup === setup && last.stepMs === stepMs) return last.pointing;
   const observer = new Observer(site.latitudeDeg, site.longitudeDeg, site.heightM);
-  const elevationDeg = Horizon(new Date(stepMs), observer, target.raDeg / 15, target.decDeg).altitude;
+  const date = new Date(stepMs);
+  const position = { raDeg: target.raDeg, decDeg: target.decDeg };
+  // A planet's position is of the date already.
+  const { raDeg, decDeg } = setup.target?.planet ? position : precessed(position, date);
+  const elevationDeg = Horizon(date, observer, raDeg / 15, decDeg).altitude;
   const pointing = pointingFrom(setup, elevationDeg);
   last = { setup, stepMs, pointing };
   return pointing;

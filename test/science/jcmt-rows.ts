@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { median } from 'simple-statistics';
 import { samplesOf } from '../../app/quantities/sample';
+import { presetFor } from '../../app/settings/presets';
 import { parseSettings } from '../../app/settings/settings';
 import { setupOf } from '../../app/settings/setup';
 import { evaluateSky } from '../../app/sky/evaluate-sky';
@@ -19,11 +20,12 @@ export function readRows(path) {
     .filter((row) => ['fresh', 'undated_moving'].includes(row.seeing_state));
 }
 
-/** Gives a band's conditions in each row. Seen from the pole, a declination is an elevation, which sets the airmass. */
+/** Gives a band's conditions in each row. */
 export function bandIn(band) {
-  const setup = setupOf(parseSettings({ site: { latitudeDeg: 90 }, bands: [band] }));
+  const setup = setupOf(parseSettings({ bands: [band] }));
   return (row, sigmaArcsec = +row.seeing_start_arcsec) => {
-    const target = { name: row.source, raDeg: 0, decDeg: (Math.asin(1 / row.airmass) * 180) / Math.PI };
+    const elevationDeg = (Math.asin(1 / row.airmass) * 180) / Math.PI;
+    const target = { name: row.source, raDeg: null, decDeg: null, elevationDeg };
     const samples = samplesOf({ sigmaArcsec, tau225: +row.wvm_tau225 }, 0, 'imported');
     return evaluateSky(samples, { ...setup, target }, 0).bands[0];
   };
@@ -45,9 +47,10 @@ const SEEING_CLASSES = [
 const meanSeeingArcsec = ({ seeing_start_arcsec: start, seeing_end_arcsec: end }) =>
   end > 0 ? (+start + +end) / 2 : +start;
 
-/** The median peak signal at 850 µm in each class of seeing, as measured and by equation 8. */
+/** The median peak signal at 850 µm in each class of seeing, as measured and by equation 8 with the preset's beam. */
 export function compareEquation8(rows, fromYear) {
-  const predict = bandIn({ wavelengthMm: 0.85, beamArcsec: 14.4 });
+  const { wavelengthMm, beamArcsec } = presetFor('scuba2-850').bands[0];
+  const predict = bandIn({ wavelengthMm, beamArcsec });
   const points = rows
     .filter((row) => SOURCES.includes(row.source) && row.peak_fcf_850 > 0 && row.trans_850 > LEAST_TRANSMISSION)
     .filter((row) => row.start_utc.slice(11, 13) >= 7 && row.start_utc.slice(11, 13) < 16)

@@ -74,3 +74,11 @@ test('a target never inherits the last one’s flux, keeps one that it lacked, a
   expect(fluxes(parseSettings({ target: 'CRL 618' }))).toEqual([null, 11.5]);
   expect(() => selectTarget(settings, 'Vega')).toThrow('No target is saved as "Vega"');
 });
+
+test('the SCUBA-2 preset has the beams of FLUXES, and stored bands keep their own', () => {
+  const { bands } = TELESCOPE_PRESETS.find(({ name }) => name === 'JCMT SCUBA-2');
+  const beamsOf = (each) => each.map(({ beamArcsec }) => beamArcsec);
+  expect(beamsOf(bands)).toEqual([13, 7.9]);
+  const stored = bands.map((band, index) => ({ ...band, beamArcsec: [11, 6.2][index] }));
+  expect(beamsOf(parseSettings({ bands: stored }).bands)).toEqual([11, 6.2]);
+});

@@ -64,6 +64,7 @@ test('a closed band has no signal and no verdict, however opaque it is', () => {
 
 test('the airmass is the target’s, and a target that has set has no figures', () => {
   const at = (decDeg) => ({ site: { latitudeDeg: 90 }, targets: [{ name: 'a', raDeg: 0, decDeg }], target: 'a' });
-  expect(skyOf({ tau225: 0.1 }, at(30)).bands[0].nefdJy).toBeCloseTo(16.3526, 2);
+  // From the pole in 2000, a declination is an elevation, but for a few arcseconds of nutation.
+  expect(skyOf({ tau225: 0.1 }, at(30), Date.UTC(2000, 0, 1)).bands[0].nefdJy).toBeCloseTo(16.3526, 1);
   expect(skyOf({ tau225: 0.1 }, at(-30))).toMatchObject({ targetHasSet: true, bands: [{ signal: null }] });
 });

@@ -40,8 +40,8 @@ test('seconds between two readings of a slow log have a value, and seconds in a 
 });
 
 test('seeing is scaled by airmass only while that was on', () => {
-  // From the pole, a source at declination 30° stays at two airmasses.
-  const site = { site: { latitudeDeg: 90 }, targets: [{ name: 'x', raDeg: 0, decDeg: 30 }], target: 'x' };
+  // From the pole, a source at declination 30° stays at two airmasses. Precession barely changes that at 18 h.
+  const site = { site: { latitudeDeg: 90 }, targets: [{ name: 'x', raDeg: 270, decDeg: 30 }], target: 'x' };
   const { reader } = archiveWith([
     { setup: setupWith(site), timeMs: at('05:00') },
     { setup: setupWith({ ...site, telescope: { airmassScaling: true } }), timeMs: at('07:00') },
