@@ -52,11 +52,16 @@ const RAW = {
   missing: [...USUAL_MISSING, ...NINES, 32767, -32767],
   frozenAfterS: 900,
 } satisfies Partial<QuantityInfo>;
-// An rms or opacity of 0 or less is how records spell "missing".
+/**
+ * An rms or opacity of 0 or less is how records spell "missing", and so is a tiny number that stands in for 0. No sky
+ * comes within a factor of ten of this, in any of their units.
+ */
+export const NEXT_TO_NOTHING = 1e-4;
+
 const RMS = {
   role: 'phase',
   decimals: 2,
-  above: 0,
+  above: NEXT_TO_NOTHING,
   missing: [...USUAL_MISSING, ...SHORT_NINES],
   frozenAfterS: 900,
 } satisfies Partial<QuantityInfo>;
@@ -167,7 +172,7 @@ const TABLE = {
     unit: '',
     decimals: 3,
     units: units.OPACITY,
-    above: 0,
+    above: NEXT_TO_NOTHING,
     below: 50,
     missing: [...USUAL_MISSING, 9.99, 9.999, 9.9999],
     frozenAfterS: 3 * 3600,
@@ -198,7 +203,7 @@ const TABLE = {
     unit: 'mm',
     decimals: 2,
     units: units.WATER_COLUMN,
-    above: 0,
+    above: NEXT_TO_NOTHING,
     below: 98,
     missing: USUAL_MISSING,
     frozenAfterS: 3 * 3600,

@@ -3,7 +3,7 @@ import { Question } from '../../app/import/question';
 import type { ImportPreview, Source } from '../../app/import/summary';
 import { columnLabel, type Column } from '../../app/import/table-options';
 import { unitLabel } from '../../app/import/units';
-import { QUANTITIES, type Quantity } from '../../app/quantities/table';
+import { NEXT_TO_NOTHING, QUANTITIES, type Quantity } from '../../app/quantities/table';
 import { isMissingMarker, isPlausible, nounOf, type Values } from '../../app/quantities/values';
 import type { Conversion } from '../../app/refraction/conversion';
 import { withDerived } from '../../app/sky/derived';
@@ -136,7 +136,7 @@ export class Plan {
       if (value === null) continue;
       if (isPlausible(quantity, value)) (values ??= {})[quantity] = value;
       else {
-        const isNil = QUANTITIES[quantity].above === 0 && value <= 0;
+        const isNil = QUANTITIES[quantity].above === NEXT_TO_NOTHING && value <= NEXT_TO_NOTHING;
         const problem = Number.isNaN(value) ? 'not a number' : isNil ? '0 or less, meaning missing' : 'out of range';
         bad.push([`${nounOf(quantity)} is ${problem}`, row.cells[column.index] ?? '']);
       }

@@ -1,6 +1,6 @@
 // Davis Vantage. LF wakes the console, which answers LF CR; `LOOP n` LF then brings ACK and n packets of 99 bytes.
 // Little-endian, by offset: 0 "LOO"; 7 barometer, inHg/1000, corrected to sea level; 12 outside °F/10, signed;
-// 14 wind, mph; 33 outside RH; 97 XMODEM CRC, which makes that of the whole packet 0.
+// 14 wind, mph; 33 outside RH, 1 to 100; 97 XMODEM CRC, which makes that of the whole packet 0.
 import crc16xmodem from 'crc/calculators/crc16xmodem';
 import { empty, reading, rejected, type Decoded } from '../../../app/instruments/frame';
 import { celsiusFromFahrenheit, HPA_PER, MS_PER } from '../../../app/quantities/unit-lists';
@@ -19,7 +19,7 @@ const unless = (missing: number, value: number) => (value === missing ? NaN : va
 function decode(packet: Buffer): Decoded {
   if (crc16xmodem(packet) !== 0) return rejected('Its CRC is wrong');
   return reading({
-    humidityPct: unless(0xff, packet.readUInt8(33)),
+    humidityPct: unless(0, unless(0xff, packet.readUInt8(33))),
     temperatureC: celsiusFromFahrenheit(unless(0x7fff, packet.readInt16LE(12)) / 10),
     pressureHpa: (unless(0, packet.readUInt16LE(7)) / 1000) * HPA_PER.inHg,
     windSpeedMps: unless(0xff, packet.readUInt8(14)) * MS_PER.mph,

@@ -1,6 +1,7 @@
 // What a Modbus probe's registers and exceptions mean, however they travelled.
 import { empty, failed, reading, type Decoded } from '../../../app/instruments/frame';
 import { wordsIn, type Register } from '../../../app/instruments/modbus-map';
+import { NEXT_TO_NOTHING } from '../../../app/quantities/table';
 import type { Values } from '../../../app/quantities/values';
 
 const EXCEPTIONS: Record<number, string> = {
@@ -49,7 +50,11 @@ export function decodeRegisters(registers: Register[], first: number, data: Buff
     );
   const [values, printed]: [Values, Values] = [{}, {}];
   for (const { entry, words } of held) {
-    const count = entry.quantity !== 'temperatureC' && isAll(words, 0xff) ? NaN : countIn(words, entry);
+    const sent = countIn(words, entry);
+    const isFilled = entry.quantity !== 'temperatureC' && isAll(words, 0xff);
+    // A probe whose humidity element has failed leaves that register at 0, and goes on giving the temperature.
+    const isUnset = entry.quantity === 'humidityPct' && Math.abs(sent * entry.scale) <= NEXT_TO_NOTHING;
+    const count = isFilled || isUnset ? NaN : sent;
     [values[entry.quantity], printed[entry.quantity]] = [count * entry.scale, count];
   }
   // The usual markers are decimal figures, which a count such as 9999 for 999.9 hPa only looks like.

@@ -1,5 +1,5 @@
 // Vaisala HMT310/330, HMP155, HMP110 and PTU300. They stream, or answer `SEND [address]` CR, with
-//   [prompt, date, time or heater state] RH= 12.5 %RH T= -3.0 'C P= 615.2 hPa
+//   [prompt, address, date, time or heater state] RH= 12.5 %RH T= -3.0 'C P= 615.2 hPa
 // Fields come in any order, `=` and spaces are optional, and stars fill a field that has no value.
 import { empty, quantitiesIn, reading, rejected, without, type Decoded } from '../../../app/instruments/frame';
 import { GARBLED } from '../../../app/instruments/health';
@@ -7,13 +7,18 @@ import { numberIn } from '../../../app/instruments/text-line';
 import type { Quantity } from '../../../app/quantities/table';
 import { unitOf } from '../../../app/quantities/units';
 import type { Values } from '../../../app/quantities/values';
-import type { DriverFactory } from './driver';
+import { sendersOf, type DriverFactory } from './driver';
 import { askingDriver, textOf } from './lines';
+import { fromOtherAddress } from './senders';
 
 const FIELD = /(?<![\w.])(RH|Ta?|P[12]?)(?:\s*=\s*|\s+|(?<!P\d?))([-+]?[\d.*]+)\s*(%RH|%|['°][CF]|[a-z]+)/gi;
 /** `X` is sensor heating and `H` a chemical purge, each followed by the sensor's temperature. */
 const HEATING = /(?:^|[\s>])[XH] +-?[\d.]+ +(?=RH|T|P)/;
 const PERCENT_RH = /%RH/gi;
+/** What has a whole number in it, and is no address: a heater state, a date with spaces, or some other field. */
+const NOT_ADDRESS =
+  /\b[NXHS] +-?[\d.]+|\b\d\d? (?:[a-z]{3}|\d\d?) \d{2,4}\b|\b[a-z]{3} +\d\d?,? \d{4}|\b(?!addr)\w+ *= *\S+/gi;
+const ADDRESS = /^[#@]?(\d{1,3}):?$/;
 
 /** In order of preference. */
 const LABELS: [Quantity, string[]][] = [
@@ -53,7 +58,33 @@ function decode(line: string): Decoded {
   return { ...without(decoded, locked, 'The sensor is heating itself, and its outputs are locked', 'held'), advice };
 }
 
-export const vaisalaAscii: DriverFactory = ({ protocol, send }) => {
-  const { address, poll = address === undefined ? 'SEND\r' : `SEND ${address}\r` } = protocol;
-  return askingDriver({ decode }, () => poll && send(poll));
+/** The address in front of the fields, where the probe is set to print one. */
+function senderOf(line: string): string | null {
+  const text = textOf(line) ?? '';
+  const words = text
+    .slice(0, text.search(FIELD))
+    .replace(NOT_ADDRESS, '')
+    .split(/[\s>,;=]+/);
+  const [only, ...others] = words.flatMap((word) => ADDRESS.exec(word)?.[1] ?? []);
+  return only === undefined || others.length > 0 ? null : String(Number(only));
+}
+
+export const vaisalaAscii: DriverFactory = (options) => {
+  const { address, poll = address === undefined ? 'SEND\r' : `SEND ${address}\r` } = options.protocol;
+  const senders = sendersOf(options);
+
+  function addressToRead(sender: string): string {
+    if (address !== undefined) return String(address);
+    return senders.takeTurns(sender) ? senders.choose('address', sender) : sender;
+  }
+
+  function decodeOurs(line: string): Decoded {
+    const decoded = decode(line);
+    const sender = decoded.printed ? senderOf(line) : null;
+    if (sender === null) return decoded;
+    const read = addressToRead(sender);
+    return sender === read ? decoded : fromOtherAddress(sender, read, address !== undefined);
+  }
+
+  return askingDriver({ decode: decodeOurs }, () => poll && options.send(poll));
 };

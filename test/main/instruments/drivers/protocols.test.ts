@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { instrumentSchema } from '../../../../app/instruments/settings';
+import { createDriver } from '../../../../main/instruments/drivers';
 import { davisPacket, driverFor, modbusFrame, nmeaSentence, rotronicReply, SAMPLES, wxtLine } from './samples';
 
 const driver = (settings) => driverFor(instrumentSchema.parse({ port: 'p', ...settings }), 'humidity');
@@ -15,6 +16,57 @@ describe('vaisala-ascii', () => {
     expect(sent).toEqual(Array(3).fill('SEND 7\r'));
     poll();
     expect(sent).toHaveLength(4);
+  });
+
+  const humidities = (settings, ...starts) =>
+    driver({ driver: 'vaisala-ascii', ...settings })
+      .readings(...starts.map((start, index) => `${start}RH= ${10 + index}.0 %RH T= -3.0 'C\r\n`))
+      .map(({ humidityPct }) => humidityPct);
+
+  test.each([
+    ['01 ', '02 '],
+    ['1 ', '11 '],
+    ['>001 ', '>101 '],
+    ['01: ', '00: '],
+    ['#01,', '#02,'],
+    ['ADDR=1 ', 'ADDR=2 '],
+    ['10:00:00 01 ', '10:00:00 02 '],
+    ['01 2026-03-01 10:00:00 ', '02 2026-03-01 10:00:00 '],
+    ['01 N   0 ', '02 N   1 '],
+  ])('keeps to its address, where lines start with %j and %j', (ours, other) => {
+    expect(humidities({ address: 1 }, other, ours, other, ours)).toEqual([11, 13]);
+  });
+
+  test('with no address set, keeps to the first of two that take turns, and tells of the other', () => {
+    expect(humidities({}, '02 ', '01 ', '02 ', '01 ', '02 ', '01 ')).toEqual([10, 11, 12, 14]);
+    const frames = driver({ driver: 'vaisala-ascii' }).frames('02 RH= 10 %RH\r\n01 RH= 20 %RH\r\n'.repeat(2));
+    expect(frames.at(-1).notice.cause).toContain('Address 1 is also sending');
+  });
+
+  test('with no address set, a count or a day of the year in front hides no line', () => {
+    expect(humidities({}, '1 ', '2 ', '3 ', '4 ', '5 ')).toHaveLength(5);
+    expect(humidities({}, '060 ', '060 ', '060 ', '060 ', '061 ', '061 ')).toHaveLength(6);
+  });
+
+  test('a fault of another address leaves our values alone', () => {
+    const [frame] = driver({ driver: 'vaisala-ascii', address: 1 }).frames("02 RH=***.* %RH T=***.* 'C\r\n");
+    expect([frame.verdict, frame.voided]).toEqual(['empty', undefined]);
+  });
+
+  test('a date, a time or a heater state is no address', () => {
+    const starts = [
+      '',
+      '10:00:00 ',
+      '2026-03-01 ',
+      '03/01/26 ',
+      '03.01.26 ',
+      '02 Mar 2026 ',
+      'Mar 2 2026 ',
+      "Td= 5 'C ",
+      'N   0 ',
+      'S 134 ',
+    ];
+    expect(humidities({ address: 1 }, ...starts)).toHaveLength(starts.length);
   });
 
   test.each([
@@ -134,4 +186,18 @@ describe('adam-4017', () => {
     '%s is no reading',
     (line) => expect(driver({ driver: 'adam-4017' }).readings(`${line}\r`)).toEqual([]),
   );
+});
+
+test('a Modbus TCP reply counts only if it has the number of the latest request', () => {
+  const sent = [];
+  const { poll, push } = createDriver({
+    protocol: { driver: 'modbus', map: 'humidity-first', modbusTcp: true },
+    role: 'humidity',
+    send: (request) => sent.push(request),
+    live: { memory: {}, isSocket: true, reopen() {} },
+  });
+  const answer = (request) => push(Buffer.of(request[0], request[1], 0, 0, 0, 7, 1, 3, 4, 0, 120, 0, 50))[0].values;
+  poll();
+  poll();
+  expect(sent.map(answer)).toEqual([{}, { humidityPct: 12, temperatureC: 5 }]);
 });
