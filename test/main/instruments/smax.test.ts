@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { parseSettings } from '../../../app/settings/settings';
 import { systemClock } from '../../../main/common/system-clock';
+import { smaxLink } from '../../../main/instruments/links/redis';
 import { startRedis } from '../../support/servers';
 import { startStation } from '../../support/station';
+import { driverFor } from './drivers/samples';
 import { rig, until } from './rig';
 
 const phaseOn = (port, key = 'site:phase:RMS') => ({ driver: 'smax', port, keys: { phaseRmsDeg: key } });
@@ -48,6 +50,38 @@ test('each kind of wrong key is named', async () => {
       expect(measurements).toEqual([]);
     }),
   );
+});
+
+const SERVER_TIME_S = 1_772_344_800;
+
+/** One poll of a server that gives these time stamps in turn, as seconds after its own time. */
+async function framesFrom(stamps) {
+  const keys = { phaseRmsDeg: 'site:phase:RMS', tau225: 'site:wvm:TAU' };
+  const link = smaxLink(
+    async (command, hash, name) => {
+      if (command === 'TIME') return [`${SERVER_TIME_S}`, '0'];
+      if (hash === '<timestamps>') return `${SERVER_TIME_S + (name === keys.phaseRmsDeg ? stamps.shift() : 0)}`;
+      return hash === '<types>' ? 'float' : '1.5';
+    },
+    () => {},
+  );
+  const { poll, sent, frames } = driverFor({ driver: 'smax', keys });
+  poll();
+  await link.write(sent[0]);
+  return frames(await link.read());
+}
+
+test('a value that was written between the two reads of its time stamp is left for the next poll', async () => {
+  const valuesFrom = async (stamps) => (await framesFrom(stamps)).map(({ values }) => values);
+  expect(await valuesFrom([-60, -60])).toEqual([{ phaseRmsDeg: 1.5 }, { tau225: 1.5 }]);
+  expect(await valuesFrom([-60, 0])).toEqual([{ tau225: 1.5 }]);
+});
+
+test.each([
+  [2, { verdict: 'reading', ageS: 0 }],
+  [3, { verdict: 'empty', voided: ['phaseRmsDeg'] }],
+])('a time stamp that is %d s ahead of the server gives %j', async (aheadS, frame) => {
+  expect((await framesFrom([aheadS, aheadS]))[0]).toMatchObject(frame);
 });
 
 test('a password is used, and is written nowhere but in the settings', async () => {
