@@ -4,6 +4,8 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export const isNoSuchFile = (error: unknown): boolean => (error as { code?: string } | null)?.code === 'ENOENT';
+
 /** One line that names each key at fault, as `bands[1].nefdJy: …`. */
 export function describeIssues(error: ZodError): string {
   const describe = (issue: ZodError['issues'][number]): string => {

@@ -3,6 +3,7 @@ import type { importCommands } from '../../app/commands/import';
 import { messageOf } from '../../app/common/errors';
 import { setupForLog, type ImportOptions, type LogMonitor } from '../../app/import/options';
 import type { ImportRun } from '../../app/import/summary';
+import { complaint } from '../common/complaint';
 import { typedJobs } from '../jobs/runner';
 import type { StationContext } from '../station/context';
 import { Uploads } from '../uploads/uploads';
@@ -15,14 +16,15 @@ const LOOK_EVERY_MS = 5000;
 /** The command line imports and undoes in another process, which cannot tell the screens. */
 function watchImports(station: StationContext): void {
   let seen = '';
+  const complain = complaint('Could not look for new imports', (message) => station.log(message));
   function look(): void {
     const before = seen;
     try {
       seen = listImports(station.archive('site').location)
         .map(({ id }) => id)
         .join();
-    } catch {
-      // The file is busy or damaged; whatever reads it for a screen says so.
+    } catch (error) {
+      complain(error);
     }
     if (seen !== before) station.archiveChanged();
   }

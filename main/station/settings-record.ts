@@ -1,4 +1,5 @@
 // How changes of the settings are put on record.
+import { messageOf } from '../../app/common/errors';
 import { changesBetween, describeChanges, maskedChanges, type Change } from '../../app/settings/changes';
 import { withoutMarks } from '../../app/settings/examples';
 import { masked } from '../../app/settings/secrets';
@@ -21,13 +22,17 @@ export function rememberSettings(archive: ArchiveWriter, settings: Settings): vo
 }
 
 /** What was edited in the file, or was never saved to it, since the station last ran. */
-export function changesSinceLastRun(archive: ArchiveWriter, settings: Settings): Change[] {
+export function changesSinceLastRun(
+  archive: ArchiveWriter,
+  settings: Settings,
+  log: (message: string) => void,
+): Change[] {
   try {
     const last = archive.reader.recall(KEY);
     // Parsing gives a key that is new in this version its default, so that it is not taken for an edit.
     return last ? withoutMarks(changesBetween(parseSettings(last), masked(settings))) : [];
-  } catch {
-    // An archive that cannot be read has an alarm of its own.
+  } catch (error) {
+    log(`Could not compare the settings with the last run's: ${messageOf(error)}`);
     return [];
   }
 }

@@ -75,7 +75,7 @@ export class Station implements StationContext {
     const isNew = !hasInstruments(this.settings()) && !this.#archives.hasMeasured();
     this.#pipeline = this.#openPipeline(this.#demo || isNew ? this.#archives.openSimulator() : this.#archives.site);
     this.record({ kind: 'station', text: STARTED });
-    const edits = changesSinceLastRun(this.#pipeline.archive, this.settings());
+    const edits = changesSinceLastRun(this.#pipeline.archive, this.settings(), (message) => this.log(message));
     rememberSettings(this.#pipeline.archive, this.settings());
     if (edits.length > 0) this.record(changeEvent('settings', 'The settings file differs from the last run', edits));
     this.onClose(this.clock.every(SETTINGS_RETRY_MS, () => void this.#settings.save()));

@@ -1,8 +1,9 @@
 import { stat } from 'node:fs/promises';
-import { messageOf } from '../../app/common/errors';
+import { isNoSuchFile } from '../../app/common/errors';
 import { counted } from '../../app/common/format';
 import type { Target } from '../../app/settings/settings';
 import { withTargets } from '../../app/targets/add-sources';
+import { complaint } from '../common/complaint';
 import type { StationContext } from '../station/context';
 import { readSettings } from '../station/settings-file';
 
@@ -17,7 +18,9 @@ export function followTargetsInFile(station: StationContext): void {
   let changedAtMs: number | undefined;
 
   async function check() {
-    const stats = await stat(station.settingsFile).catch(() => undefined);
+    const stats = await stat(station.settingsFile).catch((error: unknown) => {
+      if (!isNoSuchFile(error)) throw error;
+    });
     if (!stats || stats.ctimeMs === changedAtMs) return;
     changedAtMs = stats.ctimeMs;
     const inFile = readSettings(station.settingsFile).targets;
@@ -32,6 +35,6 @@ export function followTargetsInFile(station: StationContext): void {
 
   remember(station.settings().targets);
   station.onEvent(({ kind }) => void (['settings', 'target'].includes(kind) && remember(station.settings().targets)));
-  const report = (error: unknown) => station.log(`Could not take targets from the settings file: ${messageOf(error)}`);
+  const report = complaint('Could not take targets from the settings file', (message) => station.log(message));
   station.onClose(station.clock.every(CHECK_EVERY_MS, () => void check().catch(report)));
 }

@@ -98,6 +98,8 @@ export class Uploads {
   }
 
   async #remove(path: string): Promise<void> {
-    await rm(path, { recursive: true, force: true }).catch(() => this.station.log(`Could not remove ${path}`));
+    await rm(path, { recursive: true, force: true }).catch((error: Error) =>
+      this.station.log(`Could not remove ${path}: ${error.message}`),
+    );
   }
 }

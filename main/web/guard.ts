@@ -2,6 +2,7 @@ import { createHash, randomBytes, timingSafeEqual } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { IncomingMessage } from 'node:http';
 import { join } from 'node:path';
+import { isNoSuchFile, messageOf } from '../../app/common/errors';
 
 /** Refuses a page of another site, and a name that was made to point here. Returns the reason, or null. */
 export function refusal({ headers }: IncomingMessage, isOwnHost: (hostname: string) => boolean): string | null {
@@ -19,19 +20,19 @@ export function carriesToken({ headers }: IncomingMessage, token: string): boole
 }
 
 /** Kept in the data folder, so that an open page can still operate after the station restarts. */
-export function stationToken(dataDir: string): string {
+export function stationToken(dataDir: string, log: (message: string) => void): string {
   const file = join(dataDir, 'token');
   try {
     const kept = readFileSync(file, 'utf8').trim();
     if (/^[\da-f]{32}$/.test(kept)) return kept;
-  } catch {
-    // There is none yet.
+  } catch (error) {
+    if (!isNoSuchFile(error)) log(`Could not read ${file}: ${messageOf(error)}`);
   }
   const token = randomBytes(16).toString('hex');
   try {
     writeFileSync(file, token, { mode: 0o600 });
-  } catch {
-    // It then lasts for this run only.
+  } catch (error) {
+    log(`Could not save ${file}, so the token lasts for this run only: ${messageOf(error)}`);
   }
   return token;
 }

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
+import { isNoSuchFile } from '../../app/common/errors';
 
 export const PAGES_DIR = join(__dirname, 'renderer');
 
@@ -32,9 +33,10 @@ export function pagesIn(folder: string): Pages {
     if (!known.has(path)) return null;
     try {
       return { body: readFileSync(join(folder, path)), type: TYPES[extname(path)] ?? 'application/octet-stream' };
-    } catch {
+    } catch (error) {
       // An upgrade has replaced the files since the start.
-      return null;
+      if (isNoSuchFile(error)) return null;
+      throw error;
     }
   };
 }

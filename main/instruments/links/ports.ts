@@ -1,5 +1,6 @@
 import { readdir, realpath } from 'node:fs/promises';
 import { basename, join } from 'node:path';
+import { isNoSuchFile } from '../../../app/common/errors';
 import type { PortChoice } from '../../../app/instruments/preview';
 import type { PortInfo } from './serial';
 
@@ -16,7 +17,12 @@ export async function listPorts(
   list: () => Promise<PortInfo[]> = listBySerialport,
   stableFolder = '/dev/serial/by-id',
 ): Promise<PortChoice[]> {
-  const [listed, stable] = await Promise.all([list().catch(() => []), stableNames(stableFolder)]);
+  const stable = await stableNames(stableFolder);
+  const listed = await list().catch((error: unknown) => {
+    // An empty list would say that nothing is plugged in.
+    if (stable.size === 0 && !isNoSuchFile(error)) throw error;
+    return [];
+  });
   const devices = new Set([...stable.keys(), ...listed.map(({ path }) => path)]);
   return [...devices].map((device) => {
     const { friendlyName, manufacturer } = listed.find(({ path }) => path === device) ?? {};

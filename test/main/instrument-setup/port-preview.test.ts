@@ -169,3 +169,9 @@ test('ports are listed by their stable names, even when serialport cannot list',
   ]);
   expect(await listPorts(() => Promise.reject(new Error('no udevadm')), byId)).toMatchObject([{ port }]);
 });
+
+test('a failure to list the ports is told, unless it is only that `udevadm` is absent', async () => {
+  const failing = (code) => listPorts(() => Promise.reject(Object.assign(new Error(code), { code })), scratchDir());
+  await expect(failing('EACCES')).rejects.toThrow('EACCES');
+  expect(await failing('ENOENT')).toEqual([]);
+});
