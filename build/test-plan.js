@@ -3,12 +3,15 @@
 /** These run in `npm run test:slow`, so that `npm test` stays within ten minutes on two cores. */
 export const SLOW_FILES = [
   'test/app/studies/allan.test.ts',
+  'test/main/agreement/agreement.test.ts',
   'test/main/instruments/fault-injection.test.ts',
   'test/main/instruments/quiet-hours.test.ts',
   'test/main/instruments/servers.test.ts',
+  'test/main/release/migration.test.ts',
   'test/main/release/release.test.ts',
   'test/main/whole-night/random-nights.test.ts',
   'test/e2e/console.test.ts',
+  'test/e2e/doubts.test.ts',
   'test/e2e/first-run.test.ts',
   'test/e2e/history.test.ts',
   'test/e2e/import.test.ts',

@@ -1,14 +1,14 @@
-import { HOUR_MS, MINUTE_MS } from '../common/clock';
-import { rankOf, type Alarm, type AlarmTransition } from './alarm';
-import { Lifecycle, type AlarmRecord, type Moment } from './lifecycle';
-import { causeOfId, RULES } from './rules';
+import { HOUR_MS, MINUTE_MS, type Moment } from '../common/clock';
+import { rankOf, type Alarm, type AlarmTransition, type Severity } from './alarm';
+import { Lifecycle, MOVED_ON, type AlarmRecord } from './lifecycle';
+import type { Grounds } from './limit-moves';
+import { RULES } from './rules';
 import type { AlarmSettings } from './settings';
-import { MOVED_ON } from './slews';
-import { isOver, type Verdict } from './verdict';
+import { isOver, type Finding, type Verdict } from './verdict';
 
 export interface SavedAlarms {
   savedAtMs: number;
-  alarms: (AlarmRecord & { shelvedForS: number | null })[];
+  alarms: (AlarmRecord & { shelvedForS: number | null; shelvedSeverity?: Severity; grounds?: Grounds })[];
 }
 
 export interface AlarmListener {
@@ -23,7 +23,7 @@ const LONGEST_STOP_MS = HOUR_MS;
 /** A further band that is lost later than this after an event was announced is news of its own. */
 const SAME_ONSET_MS = 10 * MINUTE_MS;
 
-const isStanding = (life: Lifecycle) => life.shelvedUntilMs === null && life.record?.active === true;
+const isStanding = (life: Lifecycle) => !life.shelf && life.record?.active === true;
 
 /** Every alarm of one station, or of one replay. Those with one cause sound, and are acknowledged, as one. */
 export class Alarms {
@@ -43,7 +43,7 @@ export class Alarms {
     }
     for (const [band, lives] of troubled) {
       const hasRecovered = lives.every(
-        ({ record, limitMoved }) => !record?.active && !record?.endedBecause && !limitMoved,
+        ({ record, latest }) => !record?.active && !record?.endedBecause && latest.course !== 'clear',
       );
       const wasHeard = lives.some(({ record }) => !record?.quiet);
       if (wasHeard && hasRecovered && this.#isUsable(band, verdicts)) this.listener.onBandUsable(band);
@@ -77,31 +77,41 @@ export class Alarms {
   list(settings: AlarmSettings, now: Moment): Alarm[] {
     const alarms = this.#entries(now).flatMap(({ life, record, shelvedForS }) => {
       const { id, rule, cause, title, text, severity, active, acknowledged, raisedAtMs, clearedAtMs } = record;
+      const { finding, isFresh } = life.latest;
       const alarm: Alarm = {
         ...{ id, rule, cause, title, text, severity, active, acknowledged, raisedAtMs, clearedAtMs, shelvedForS },
         endedBecause: record.endedBecause ?? null,
         advice: [record.advice, adviceOf(rule, settings)].filter(Boolean).join(' '),
         quiet: !!record.quiet,
-        blind: active && (life.latest === null || life.isInDoubt),
-        easing: active && life.latest !== null && !life.over && !life.isInDoubt,
+        // Only a value that is fresh can say that it is back inside its limit.
+        blind: active && !isOver(finding) && !(finding && isFresh),
+        easing: active && !isOver(finding) && !!finding && isFresh,
       };
-      return life.awaySinceMs === null ? alarm : whileAway(alarm, life);
+      return life.isAway ? whileAway(alarm, finding) : alarm;
     });
     return alarms.sort((a, b) => urgency(b) - urgency(a) || b.raisedAtMs - a.raisedAtMs);
   }
 
+  isAway(id: string): boolean {
+    return this.#lives.get(id)?.isAway === true;
+  }
+
   save(now: Moment): SavedAlarms {
-    const alarms = this.#entries(now).map(({ record, shelvedForS }) => ({ ...record, shelvedForS }));
+    const alarms = this.#entries(now).map(({ life: { shelf, limit }, record, shelvedForS }) => {
+      return { ...record, shelvedForS, shelvedSeverity: shelf?.severity, grounds: limit.grounds };
+    });
     return { savedAtMs: now.wallMs, alarms };
   }
 
   restore(saved: SavedAlarms, now: Moment): void {
     // Time spent stopped counts against a shelf, but a clock that was set back cannot lengthen one.
     const stoppedMs = Math.max(now.wallMs - saved.savedAtMs, 0);
-    for (const { shelvedForS, ...record } of saved.alarms) {
+    for (const { shelvedForS, shelvedSeverity, grounds, ...record } of saved.alarms) {
       const life = this.#life(record.id);
-      life.record = { ...record, cause: record.cause ?? causeOfId(record.id) };
-      life.shelvedUntilMs = shelvedForS === null ? null : now.monotonicMs + shelvedForS * 1000 - stoppedMs;
+      life.record = record;
+      life.limit.grounds = grounds;
+      const severity = shelvedSeverity ?? record.severity;
+      if (shelvedForS !== null) life.shelf = { untilMs: now.monotonicMs + shelvedForS * 1000 - stoppedMs, severity };
       if (record.active && Math.abs(now.wallMs - saved.savedAtMs) > LONGEST_STOP_MS) {
         life.record.acknowledged = true;
         life.end('The console was stopped.', saved.savedAtMs);
@@ -111,8 +121,8 @@ export class Alarms {
 
   #entries(now: Moment) {
     return [...this.#lives.values()].flatMap((life) => {
-      const { record, shelvedUntilMs } = life;
-      const shelvedForS = shelvedUntilMs === null ? null : Math.max(shelvedUntilMs - now.monotonicMs, 0) / 1000;
+      const { record, shelf } = life;
+      const shelvedForS = shelf && Math.max(shelf.untilMs - now.monotonicMs, 0) / 1000;
       return record && life.listed ? { life, record, shelvedForS } : [];
     });
   }
@@ -132,14 +142,13 @@ export class Alarms {
     const causes = new Set(verdicts.filter((verdict) => verdict.band === band).map(({ cause }) => cause));
     const bearing = verdicts.filter((verdict) => causes.has(verdict.cause) && (verdict.band ?? band) === band);
     const isWell = ({ id, finding, unjudged }: Verdict) =>
-      finding && !unjudged && !isOver(finding) && !this.#life(id).record?.active;
+      finding && unjudged.length === 0 && !isOver(finding) && !this.#life(id).record?.active;
     return bearing.length > 0 && bearing.every(isWell);
   }
 
   #sameEvent(life: Lifecycle): Lifecycle[] {
     return [...this.#lives.values()].filter(
-      (other) =>
-        other !== life && other.listed && other.shelvedUntilMs === null && other.record?.cause === life.record?.cause,
+      (other) => other !== life && other.listed && !other.shelf && other.record?.cause === life.record?.cause,
     );
   }
 
@@ -164,7 +173,7 @@ export class Alarms {
   /** Whether an event that is already standing is as severe, and so has told the operator all that this alarm would. */
   #addsNothing({ cause, band, severity }: AlarmRecord, others: Lifecycle[]): boolean {
     // One that is blind says nothing of what is happening now.
-    const records = others.flatMap(({ record, latest }) => (record && latest ? record : []));
+    const records = others.flatMap(({ record, latest }) => (record && latest.finding ? record : []));
     const isRecent = this.#nowMs - (this.#onsetsMs.get(cause) ?? -Infinity) <= SAME_ONSET_MS;
     const isKnownBand = band === undefined || records.some((other) => other.band === band);
     return (isRecent || isKnownBand) && records.some((other) => rankOf(other.severity) >= rankOf(severity));
@@ -186,8 +195,9 @@ export class Alarms {
 }
 
 /** An alarm that waits for the telescope to come back is shown as the present source has it. */
-function whileAway(alarm: Alarm, { over, latest }: Lifecycle): Alarm | [] {
-  if (over && latest) return { ...alarm, text: latest.text, severity: 'advisory', quiet: true, acknowledged: true };
+function whileAway(alarm: Alarm, finding: Finding | null): Alarm | [] {
+  if (finding && isOver(finding))
+    return { ...alarm, text: finding.text, severity: 'advisory', quiet: true, acknowledged: true };
   if (alarm.acknowledged && alarm.shelvedForS === null) return [];
   return { ...alarm, active: false, blind: false, easing: false, endedBecause: MOVED_ON };
 }

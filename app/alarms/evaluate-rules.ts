@@ -3,7 +3,7 @@ import { QUANTITIES, type Quantity } from '../quantities/table';
 import { nounOf } from '../quantities/values';
 import { RULES } from './rules';
 import type { AlarmSettings } from './settings';
-import type { Situation } from './situation';
+import { slewKeyOf, type Situation } from './situation';
 import type { Evidence, Unjudged, Verdict } from './verdict';
 
 function missing(quantity: Quantity, { instruments }: Situation): Unjudged {
@@ -33,15 +33,20 @@ function weigh(needs: Quantity[], situation: Situation): { evidence: Evidence | 
 }
 
 export function evaluateRules(situation: Situation, settings: AlarmSettings): Verdict[] {
+  const slewKey = slewKeyOf(situation.setup);
   return RULES.flatMap(({ name, cause, needs, evaluate }) => {
     const { evidence, unjudged } = weigh(needs, situation);
+    const ofSamples = unjudged ? [{ ...unjudged, isOfAllBands: cause === 'seeing' }] : [];
     return evaluate(situation, settings).map((verdict) => ({
       ...verdict,
       rule: name,
       cause: verdict.cause ?? cause ?? verdict.id,
-      evidence,
-      ...(cause === 'seeing' && situation.setup.telescope && { isFollowing: true }),
-      unjudged: verdict.unjudged ?? unjudged,
+      evidence: evidence && verdict.isHeld ? { ...evidence, quality: 'held' as const } : evidence,
+      slewKey,
+      unjudged: [
+        ...(verdict.unjudged?.some(({ isLasting }) => isLasting) ? [] : ofSamples),
+        ...(verdict.unjudged ?? []),
+      ],
     }));
   });
 }

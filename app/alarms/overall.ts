@@ -1,5 +1,4 @@
 import { SEVERITIES, type Alarm, type Severity } from './alarm';
-import { TARGET_HAS_SET } from './rule';
 import { isOver, type Unjudged, type Verdict } from './verdict';
 
 /** The one thing to say about the sky and the console together. */
@@ -19,12 +18,13 @@ type Words = Pick<Overall, 'text' | 'detail' | 'alarmId'>;
 
 const said = (text: string, detail: string, alarmId: string | null = null): Words => ({ text, detail, alarmId });
 
-function wordsFor(alarms: Alarm[], pending: string[], unjudged: Overall['unjudged'], isBlind: boolean): Words {
+function wordsFor(alarms: Alarm[], pending: string[], unjudged: Unjudged[]): Words {
   const top = alarms.find(({ shelvedForS }) => shelvedForS === null);
   const [first, ...others] = unjudged;
   const doubt = first && said(first.what, [first.why, ...others.map(({ what }) => `${what}.`)].join(' ').trim());
-  if (top?.active && !top.quiet) return said(top.title, '', top.id);
-  if (doubt && isBlind) return doubt;
+  const ofTarget = unjudged.flatMap(({ what, why, isOfTarget }) => (isOfTarget ? `${what}. ${why}` : []));
+  if (top?.active && !top.quiet) return said(top.title, ofTarget.join(' '), top.id);
+  if (doubt && first.isOfAllBands) return doubt;
   if (pending.length > 0)
     return said(`${pending.join(' and ')} over the limit`, 'The alarm will rise if this lasts or comes back.');
   if (top?.active) return doubt ?? said(top.title, '', top.id);
@@ -41,20 +41,14 @@ export function overallOf(verdicts: Verdict[], alarms: Alarm[]): Overall {
     ({ id, finding, evidence }) => evidence && isOver(finding) && !active.some((alarm) => alarm.id === id),
   );
   const pending = [...new Set(waiting.map(({ band, title }) => band ?? title))];
-  // Being without seeing matters more than any one rule's lack of an input, so it comes first.
-  const blind = verdicts.filter(
-    ({ cause, unjudged }) =>
-      cause === 'seeing' && unjudged && (!unjudged.isLasting || unjudged === TARGET_HAS_SET) && !unjudged.isOfOneBand,
-  );
-  const reasons = [...blind, ...verdicts].flatMap(({ unjudged }) =>
-    unjudged ? [[unjudged.what, unjudged.why] as const] : [],
-  );
-  const unjudged = [...new Map(reasons)].map(([what, why]) => ({ what, why }));
+  const all = verdicts.flatMap(({ unjudged }) => unjudged);
+  const reasons = all.filter(({ what }, index) => all.findIndex((each) => each.what === what) === index);
+  const unjudged = reasons.sort((a, b) => Number(!!b.isOfAllBands) - Number(!!a.isOfAllBands));
   const worst = SEVERITIES.findLast((severity) => active.some((alarm) => alarm.severity === severity));
   return {
     level: worst ?? (unjudged.length > 0 ? 'unknown' : 'clear'),
-    ...wordsFor(alarms, pending, unjudged, blind.length > 0),
+    ...wordsFor(alarms, pending, unjudged),
     pending,
-    unjudged,
+    unjudged: unjudged.map(({ what, why }) => ({ what, why })),
   };
 }

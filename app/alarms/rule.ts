@@ -1,10 +1,9 @@
 import type * as z from 'zod';
 import type { Quantity } from '../quantities/table';
-import type { BandConditions } from '../sky/band-conditions';
 import type { Severity } from './alarm';
 import type { Situation } from './situation';
 import type { Timing } from './timing';
-import type { Finding, RuleVerdict, Unjudged } from './verdict';
+import type { Finding, RuleVerdict } from './verdict';
 
 /** A number in the settings, with its field on the form. Emptying it switches the rule off. */
 export interface Limit {
@@ -39,22 +38,17 @@ export function grade(
   ratio: number,
   { deadbandPct, grossFactor }: Timing,
   [usual, gross]: [Severity, Severity] = ['warning', 'critical'],
-): Pick<Finding, 'level' | 'severity' | 'ratio'> {
-  if (ratio >= grossFactor) return { level: 'gross', severity: gross, ratio };
-  if (ratio > 1) return { level: 'over', severity: usual, ratio };
-  return { level: ratio > 1 - deadbandPct / 100 ? 'near' : 'clear', severity: usual, ratio };
+): Pick<Finding, 'level' | 'severity'> {
+  if (ratio >= grossFactor) return { level: 'gross', severity: gross };
+  return { level: ratio > 1 ? 'over' : ratio > 1 - deadbandPct / 100 ? 'near' : 'clear', severity: usual };
 }
 
-export const TARGET_HAS_SET: Unjudged = {
-  what: 'Target has set',
-  why: 'The bands have no verdict until it rises, or you choose another.',
-  isLasting: true,
-};
-
-export const ifTargetHasSet = ({ conditions }: Situation): Unjudged | undefined =>
-  conditions.targetHasSet ? TARGET_HAS_SET : undefined;
-
-export const ifClosed = ({ name, closed }: BandConditions): Unjudged | undefined =>
-  closed
-    ? { what: `${name} is closed`, why: 'The sky is too opaque there toward the target.', isOfOneBand: true }
-    : undefined;
+/** The part of a verdict that `findingAt` gives, for a limit that is one number in the settings. */
+export const against = (limit: number, value: number | null, findingAt: (value: number) => Finding) => ({
+  finding: value === null ? null : findingAt(value),
+  comparison: {
+    value: value ?? undefined,
+    basis: [limit],
+    findingAt: (other?: number) => (other === undefined ? null : findingAt(other)),
+  },
+});

@@ -7,8 +7,6 @@ export type Level = 'clear' | 'near' | 'over' | 'gross';
 export interface Finding {
   level: Level;
   severity: Severity;
-  /** The value as a multiple of its limit, where it has one. */
-  ratio?: number;
   text: string;
   values: AlarmValues;
   /** Advice for this very case, shown before the rule's own. */
@@ -21,16 +19,22 @@ export interface Unjudged {
   why: string;
   /** The set-up lacks an input, so no reading can ever clear the alarm. It ends, without being called good news. */
   isLasting?: boolean;
-  /** It says nothing of the other bands, so it is no blindness. */
-  isOfOneBand?: boolean;
+  /** It puts every band in doubt, so it is said first. */
+  isOfAllBands?: boolean;
+  /** No alarm tells of it, so it is said even beside one that is active. */
+  isOfTarget?: boolean;
 }
 
-/** An NEFD that follows the opacity moves the limit, though the seeing stays as it was. */
-export interface SkyNefd {
-  /** Null while the typed one stands in. */
-  nefdJy: number | null;
-  /** What the present seeing would be found to be under another NEFD. */
-  findingAt: (nefdJy: number) => Finding | null;
+/** A value and its limit, for a rule whose limit can move while the sky stays as it was. */
+export interface Comparison {
+  /** As the instrument gave it, so that no setting changes it. Higher is worse. */
+  value: number | undefined;
+  /** Set where the NEFD follows the opacity. While there is none, the typed one stands in. */
+  nefd?: { jy: number; isTyped: boolean };
+  /** The settings that the limit comes from. */
+  basis: unknown[];
+  /** What the present limit would say of any value, under any NEFD. */
+  findingAt: (value: number | undefined, nefdJy?: number) => Finding | null;
 }
 
 /** What a rule says of one thing that it watches. */
@@ -39,20 +43,20 @@ export interface RuleVerdict {
   title: string;
   /** Null when the rule cannot run. */
   finding: Finding | null;
-  /** Needed only where the reason is something other than a missing sample. */
-  unjudged?: Unjudged;
+  comparison?: Comparison;
+  /** Needed only where the reason is something other than a sample that is missing or held. */
+  unjudged?: Unjudged[];
+  /** It rests on an input that is no longer known, and so counts as held. */
+  isHeld?: boolean;
   band?: string;
   /** In place of the rule's. */
   cause?: string;
-  /** The settings that its limit comes from. When they change, this alarm is judged again without its delays. */
-  basis?: unknown[];
-  /** The instrument that it is judged by. Only another one can make the lack of an input a lasting one. */
-  source?: string;
-  /** Caps the site's delays, for faults that do not flicker as the sky does. */
-  longestDelayS?: number;
+  /** The sensor that it is judged by. Only another one can make the lack of an input a lasting one. */
+  sensor?: string;
+  /** Set for a fault of the equipment, which does not flicker as the sky does. It caps the site's delays. */
+  faultDelayS?: number;
   /** Its alarm is listed, but makes no sound and needs no acknowledgement. */
   quiet?: boolean;
-  skyNefd?: SkyNefd;
 }
 
 /** The samples that a verdict rests on, as one: the oldest, and held if any is. */
@@ -61,10 +65,17 @@ export type Evidence = Pick<Sample, 'timeMs' | 'holdS' | 'quality'>;
 export interface Verdict extends RuleVerdict {
   rule: string;
   cause: string;
+  unjudged: Unjudged[];
   /** Null for a rule that reads no sample. */
   evidence: Evidence | null;
-  /** Its limit moves with the telescope's slews, and not only with the operator's choices. */
-  isFollowing?: boolean;
+  /** What the telescope says of its source, while the target is its word. A change of this is a slew. */
+  slewKey: string | null;
 }
 
 export const isOver = (finding: Finding | null): boolean => finding?.level === 'over' || finding?.level === 'gross';
+
+export const isFreshVerdict = ({ evidence }: Verdict): boolean => evidence?.quality !== 'held';
+
+/** Why the rule can never run as things are set up, if it cannot. */
+export const lastingLack = ({ finding, unjudged }: Verdict): Unjudged | undefined =>
+  finding ? undefined : unjudged.find(({ isLasting }) => isLasting);

@@ -21,3 +21,11 @@ export interface Span {
 }
 
 export const floorTo = (timeMs: number, stepMs: number): number => Math.floor(timeMs / stepMs) * stepMs;
+
+/** One instant, by both clocks. */
+export interface Moment {
+  wallMs: number;
+  monotonicMs: number;
+}
+
+export const momentOf = (clock: Clock): Moment => ({ wallMs: clock.nowMs(), monotonicMs: clock.monotonicMs() });

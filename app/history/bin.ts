@@ -1,6 +1,6 @@
 import type { Origin } from '../quantities/sample';
 
-/** The readings of one quantity and one origin in one interval, or in the part of it that counts. */
+/** The fresh readings of one quantity and one origin in one interval, or in the part of it that counts. */
 export interface Bin {
   startMs: number;
   count: number;
@@ -9,21 +9,24 @@ export interface Bin {
   max: number;
   firstMs: number;
   lastMs: number;
-  /** When its readings stop standing for the sky. A later bin that starts after this follows a gap. */
+  /** When its last reading stops being fresh. A later bin that starts after this follows a gap. */
   untilMs: number;
+  /** The time between its first reading and its last in which none was fresh. */
+  gapMs: number;
   origin: Origin;
 }
 
-export function mergeBins(one: Bin, other: Bin): Bin {
+/** `other` is the later. */
+export function mergeBins<Part extends Omit<Bin, 'startMs'>>(one: Part, other: Part): Part {
   return {
-    startMs: one.startMs,
+    ...one,
     count: one.count + other.count,
     sum: one.sum + other.sum,
     min: Math.min(one.min, other.min),
     max: Math.max(one.max, other.max),
     firstMs: Math.min(one.firstMs, other.firstMs),
     lastMs: Math.max(one.lastMs, other.lastMs),
-    untilMs: Math.max(one.untilMs, other.untilMs),
-    origin: one.origin,
+    untilMs: other.lastMs < one.lastMs ? one.untilMs : other.untilMs,
+    gapMs: one.gapMs + other.gapMs + Math.max(0, other.firstMs - one.untilMs),
   };
 }

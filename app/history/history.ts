@@ -1,5 +1,5 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from '../common/clock';
-import type { Sample } from '../quantities/sample';
+import { freshUntilMs, type Reading } from '../quantities/sample';
 import { CHARTED_QUANTITIES, historyKeyOf, type ChartedQuantity, type HistoryKey } from '../quantities/table';
 import { evaluateRange } from '../sky/evaluate-sky';
 import type { Setup } from '../sky/setup';
@@ -76,13 +76,13 @@ function corners(limit: Series): Series {
 }
 
 /** Gives the τ225 that stood at each of a rising series of times. A mean of the seeing goes with the mean opacity. */
-function opacityLookup(bins: Bin[], earlier?: Pick<Sample, 'timeMs' | 'value' | 'holdS'>) {
+function opacityLookup(bins: Bin[], earlier?: Reading) {
   let next = 0;
   return (timeMs: number, seeing: Bin): number | undefined => {
     while ((bins[next]?.firstMs ?? Infinity) <= seeing.lastMs) next++;
     const bin = bins[next - 1];
     if (bin) return bin.untilMs >= seeing.firstMs ? bin.sum / bin.count : undefined;
-    return earlier && timeMs <= earlier.timeMs + 1000 * earlier.holdS ? earlier.value : undefined;
+    return earlier && timeMs <= freshUntilMs(earlier) ? earlier.value : undefined;
   };
 }
 
@@ -90,7 +90,7 @@ function opacityLookup(bins: Bin[], earlier?: Pick<Sample, 'timeMs' | 'value' | 
 export function skySeries(
   bins: Record<ChartedQuantity, Bin[]>,
   setupOf: (seeing: Bin, timeMs: number) => Setup,
-  earlierTau225?: Pick<Sample, 'timeMs' | 'value' | 'holdS'>,
+  earlierTau225?: Reading,
 ): SkySeries {
   const tauAt = opacityLookup(bins.tau225, earlierTau225);
   const sigma: Series = [];
@@ -103,17 +103,17 @@ export function skySeries(
       { value, min, max, origin: bin.origin },
       setupOf(bin, timeMs),
       timeMs,
-      tauAt(timeMs, bin),
+      { value: tauAt(timeMs, bin) },
     );
     scaled ||= mean.airmassScale !== null;
     sigma.push(pointOf(timeMs, [mean.sigmaArcsec, calmest.sigmaArcsec, roughest.sigmaArcsec]));
-    mean.bands.forEach(({ name, signal, criticalSigmaArcsec }, at) => {
+    mean.bands.forEach(({ name, signal, criticalSigmaArcsec, doubts }, at) => {
       const band = bands.get(name) ?? { name, signal: [], critical: [], lastIndex: index - 1 };
       bands.set(name, band);
       if (band.lastIndex < index - 1) for (const series of [band.signal, band.critical]) series.push(null);
       band.lastIndex = index;
       band.signal.push(pointOf(timeMs, [signal, roughest.bands[at]?.signal, calmest.bands[at]?.signal], 100));
-      const critical = signal === null ? null : criticalSigmaArcsec;
+      const critical = doubts.length > 0 ? null : criticalSigmaArcsec;
       band.critical.push(pointOf(timeMs, [critical, critical, critical]));
     });
   });

@@ -1,5 +1,5 @@
 import { isWithin } from '../common/spans';
-import { ownPeriods, type Setup, type SetupPeriod } from '../sky/setup';
+import { observedName, ownPeriods, type Setup, type SetupPeriod } from '../sky/setup';
 import type { ArchivedEvent, EventKind } from '../station/events';
 import { chartOf, type Chart, type ChartMark } from './content/chart-data';
 import { alarmEventsOf, episodesOf, type AlarmEpisode } from './statistics/episodes';
@@ -24,7 +24,9 @@ export interface SpanRecord {
 /** The periods that start with another target than the one before. An import's own target is no change of the station's. */
 export function targetChanges(setups: SetupPeriod[]): SetupPeriod[] {
   const own = ownPeriods(setups);
-  return own.filter(({ setup }, index) => setup.target?.name !== own[index - 1]?.setup.target?.name);
+  return own.filter(
+    (period, index) => observedName(period) !== (index > 0 ? observedName(own[index - 1] as SetupPeriod) : null),
+  );
 }
 
 /** `events` are the notes and clock steps to list, and the alarm transitions up to the end of the span, as recorded. */

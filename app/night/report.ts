@@ -2,9 +2,9 @@ import type { Span } from '../common/clock';
 import { csvRow } from '../common/csv';
 import { utMinute } from '../common/format';
 import { GRADING_RULE } from '../scan/grade';
-import type { Site } from '../sky/setup';
+import { observedName, type Site } from '../sky/setup';
 import type { NightBasis } from './bounds';
-import { exampleWarnings, inputSections } from './content/inputs';
+import { assumptionWarnings, exampleWarnings, inputSections } from './content/inputs';
 import type { ReportModel } from './content/report-model';
 import { summaryCards, summaryWarnings } from './content/summary-cards';
 import { STATISTICS_FOOTNOTE, summarySections } from './content/summary-sections';
@@ -45,7 +45,12 @@ export function reportModel(report: NightReport): ReportModel {
     title: `${site.name} night report, ${night} UT`,
     subtitle: `${BASES[basis]}, ${spanInWords(bounds)}\nSite time ${start} to ${end} (${site.zone})`,
     simulated,
-    warnings: [...progress, ...summaryWarnings(summary), ...exampleWarnings(setups.map(({ setup }) => setup))],
+    warnings: [
+      ...progress,
+      ...summaryWarnings(summary),
+      ...assumptionWarnings(setups, summary.sigmaArcsec.coveredS > 0),
+      ...exampleWarnings(setups.map(({ setup }) => setup)),
+    ],
     cards: summaryCards(summary),
     chart,
     sections: [
@@ -68,7 +73,7 @@ export function reportJson(report: NightReport): string {
 export function eventsCsv({ setups, alarms, notes, clockSteps, summary, simulated }: NightReport): string {
   const utc = (timeMs: number | null) => (timeMs === null ? null : new Date(timeMs).toISOString());
   const rows = [
-    ...targetChanges(setups).map(({ fromMs, setup }) => [utc(fromMs), 'target', setup.target?.name, null, null]),
+    ...targetChanges(setups).map((period) => [utc(period.fromMs), 'target', observedName(period), null, null]),
     ...alarms.map(({ raisedAtMs, title, severity, clearedAtMs }) => {
       return [utc(raisedAtMs ?? summary.fromMs), 'alarm', title, severity, utc(clearedAtMs)];
     }),

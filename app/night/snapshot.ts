@@ -4,7 +4,7 @@ import type { InstrumentHealth } from '../instruments/status';
 import { CHARTED_QUANTITIES } from '../quantities/table';
 import type { Setup } from '../sky/setup';
 import type { State } from '../station/state';
-import { exampleWarnings, inputRows, inputSections } from './content/inputs';
+import { assumptionWarnings, exampleWarnings, inputRows, inputSections } from './content/inputs';
 import { nowCards } from './content/now-cards';
 import { listSection, type ReportModel, type Row, type Section } from './content/report-model';
 import { summaryCards, summaryWarnings } from './content/summary-cards';
@@ -119,7 +119,11 @@ function stretchModel({ takenAtMs, note, simulated, setup, record }: Snapshot): 
     title: `${(setups.at(-1)?.setup ?? setup).site.name} conditions over a stretch`,
     subtitle: spanInWords(summary),
     simulated,
-    warnings: [...summaryWarnings(summary), ...exampleWarnings(setups.map((period) => period.setup))],
+    warnings: [
+      ...summaryWarnings(summary),
+      ...assumptionWarnings(setups, summary.sigmaArcsec.coveredS > 0),
+      ...exampleWarnings(setups.map((period) => period.setup)),
+    ],
     cards: summaryCards(summary),
     chart,
     sections: [

@@ -1,21 +1,20 @@
 import type { Alarm, AlarmTransition } from '../alarms/alarm';
-import { Alarms } from '../alarms/alarms';
-import { evaluateRules } from '../alarms/evaluate-rules';
-import { overallOf, type Overall } from '../alarms/overall';
+import type { Overall } from '../alarms/overall';
 import type { AlarmSettings } from '../alarms/settings';
 import { floorTo } from '../common/clock';
-import { Pace } from '../quantities/pace';
-import type { Samples } from '../quantities/sample';
+import { isWithin } from '../common/spans';
+import { qualityAt, type Samples } from '../quantities/sample';
 import type { Quantity } from '../quantities/table';
 import { entriesOf } from '../quantities/values';
 import type { Conditions } from '../sky/conditions';
-import { evaluateSky } from '../sky/evaluate-sky';
-import { RecentSky } from '../sky/recent-sky';
 import { periodAt, type Setup } from '../sky/setup';
+import { Watch } from '../station/watch';
+import { noCalmerThan } from './live-alarms';
 import type { Recording } from './recording';
 
 /** The rules see the same moments at every speed, so a replay always gives the same alarms. */
 const STEP_MS = 1000;
+const OF_THE_CONSOLE = /^(instrument|archive)\b/;
 
 export interface ReplaySky {
   conditions: Conditions;
@@ -33,9 +32,9 @@ export class Player {
   readonly transitions: (AlarmTransition & { timeMs: number })[] = [];
   moment: ReplayMoment;
   #timeMs: number;
-  readonly #recent = new RecentSky();
-  readonly #played = new Map<Quantity, { next: number; pace: Pace }>();
-  readonly #alarms = new Alarms({
+  /** For each track, the index of the next reading. */
+  readonly #next: Partial<Record<Quantity, number>> = {};
+  readonly #watch = new Watch({
     onTransition: (transition) => this.transitions.push({ ...transition, timeMs: this.#timeMs }),
     onBandUsable() {},
   });
@@ -78,8 +77,8 @@ export class Player {
   }
 
   acknowledge(id: string): void {
-    this.#alarms.acknowledge([id], this.#now());
-    this.moment = { ...this.moment, alarms: this.#alarms.list(this.rules, this.#now()) };
+    this.#watch.alarms.acknowledge([id], this.#now());
+    this.moment = { ...this.moment, alarms: this.#watch.alarms.list(this.rules, this.#now()) };
   }
 
   #now() {
@@ -87,38 +86,41 @@ export class Player {
   }
 
   #step(): ReplayMoment {
-    const { setups } = this.recording;
-    const setup = this.setup ?? periodAt(setups, this.#timeMs).setup;
+    const { setups, tracks, liveAlarms } = this.recording;
+    const recorded = periodAt(setups, this.#timeMs).setup;
+    const { measures } = recorded;
+    const setup = this.setup ? { ...this.setup, measures } : recorded;
     const samples = this.#samples();
-    const conditions = evaluateSky(samples, setup, this.#timeMs, this.#recent.variability(this.#timeMs));
-    const humiditySensor = this.recording.tracks.humidityPct ? 'recorded' : null;
-    const verdicts = evaluateRules({ conditions, samples, setup, humiditySensor }, this.rules);
-    this.#alarms.step(verdicts, this.rules, this.#now());
-    const alarms = this.#alarms.list(this.rules, this.#now());
+    const hasSensor = measures
+      ? measures.includes('humidity') || samples.humidityPct?.origin === 'imported'
+      : tracks.humidityPct;
+    const watched = this.#watch.step(
+      { samples, setup, humiditySensor: hasSensor ? 'recorded' : null },
+      this.rules,
+      this.#now(),
+    );
+    // What Live said of another target, or said of a source that the telescope had left, does not bear on this one.
+    const standing = liveAlarms.filter(
+      (alarm) =>
+        isWithin(alarm, this.#timeMs) &&
+        !this.#watch.alarms.isAway(alarm.id) &&
+        (!this.setup || OF_THE_CONSOLE.test(alarm.id)),
+    );
     const isSeeingHeld = samples.sigmaArcsec?.quality === 'held';
-    return { conditions, setup, isSeeingHeld, alarms, overall: overallOf(verdicts, alarms) };
+    return { ...watched, setup, isSeeingHeld, overall: noCalmerThan(standing, watched.overall) };
   }
 
   #samples(): Samples {
     const samples: Samples = {};
-    for (const [quantity, { timesMs, values, holdsS, origins }] of entriesOf(this.recording.tracks)) {
-      const played = this.#played.get(quantity) ?? { next: 0, pace: new Pace() };
-      this.#played.set(quantity, played);
-      for (; (timesMs[played.next] ?? Infinity) <= this.#timeMs; played.next++) {
-        this.#recent.add(timesMs[played.next] as number, { [quantity]: values[played.next] });
-        played.pace.add(timesMs[played.next] as number);
-      }
-      const at = played.next - 1;
+    for (const [quantity, { timesMs, values, holdsS, freshS, origins }] of entriesOf(this.recording.tracks)) {
+      let next = this.#next[quantity] ?? 0;
+      for (; (timesMs[next] ?? Infinity) <= this.#timeMs; next++)
+        this.#watch.recent.add(timesMs[next] as number, { [quantity]: values[next] });
+      const at = (this.#next[quantity] = next) - 1;
       const [timeMs, value, holdS = 0, origin = 'measured'] = [timesMs[at], values[at], holdsS[at], origins[at]];
       if (timeMs === undefined || value === undefined) continue;
-      const worth = played.pace.isOverdue(this.#timeMs) ? 'held' : 'fresh';
-      samples[quantity] = {
-        timeMs,
-        value,
-        holdS,
-        origin,
-        quality: this.#timeMs - timeMs <= 1000 * holdS ? worth : 'void',
-      };
+      const quality = qualityAt({ timeMs, holdS, freshS: freshS[at] ?? 0 }, this.#timeMs);
+      samples[quantity] = { timeMs, value, holdS, origin, quality };
     }
     return samples;
   }

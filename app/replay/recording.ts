@@ -2,6 +2,7 @@ import type { Span } from '../common/clock';
 import type { Origin } from '../quantities/sample';
 import { WEATHER_QUANTITIES, type Quantity } from '../quantities/table';
 import type { SetupPeriod } from '../sky/setup';
+import type { LiveAlarm } from './live-alarms';
 
 export const REPLAYED_QUANTITIES: Quantity[] = ['sigmaArcsec', 'phaseRmsDeg', ...WEATHER_QUANTITIES];
 
@@ -10,12 +11,14 @@ export interface Track {
   timesMs: number[];
   values: number[];
   holdsS: number[];
+  freshS: number[];
   origins: Origin[];
 }
 
 export interface Recording extends Span {
   tracks: Partial<Record<Quantity, Track>>;
   setups: [SetupPeriod, ...SetupPeriod[]];
+  liveAlarms: LiveAlarm[];
 }
 
 /** When the last reading stops standing. In a night still in progress, that is long before the night's end. */

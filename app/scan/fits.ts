@@ -42,6 +42,7 @@ export function fitsText(scan: Scan): string {
   const notes = [
     scan.simulated && SIMULATED_WARNING,
     scan.origins.includes('imported') && 'Some or all of these values come from imported logs.',
+    ...scan.caveats,
     scan.usesExamples && EXAMPLES_NOTE,
     scan.targets.length > 1 &&
       `The console had ${scan.targets.length} targets; OBJECT is the one that it had for longest.`,

@@ -3,7 +3,7 @@ import { percent } from '../common/format';
 import { share } from '../night/content/wording';
 import type { BandSeries } from '../night/statistics/sky';
 import { lengthMs, totalS, type Slice } from '../night/statistics/slices';
-import { isUncertain, periodAt, type SetupPeriod } from '../sky/setup';
+import { DOUBTS, FAULT_DOUBTS, mapDoubts, type Doubt } from '../sky/doubts';
 
 /** From the worst. What is unknown may be poor, so it ranks below marginal. */
 const GRADES = ['poor', 'unknown', 'marginal', 'good'] as const;
@@ -32,6 +32,8 @@ interface BandFigures {
   coverage: number;
   judgedShare: number;
   closedShare: number;
+  /** Of the whole time: that with seeing data in which each doubt kept it from being judged. */
+  doubtShares: Partial<Record<Doubt, number>>;
 }
 
 export interface BandGrade extends BandFigures {
@@ -47,8 +49,6 @@ export interface Observed {
   sigmaArcsec: Slice[];
   bands: Omit<BandSeries, 'everDominated'>[];
   belowHorizon: Span[];
-  /** In time order. No part of a band's series crosses from one to the next. */
-  periods: SetupPeriod[];
 }
 
 export interface Grading {
@@ -69,25 +69,29 @@ function verdictOf(
   band: BandFigures,
   seeingShare: number,
   setShare: number,
-  uncertainShare: number,
+  inDoubtShare: number,
 ): [Grade, string | null] {
-  const { meanSignal, worstSignal, dominatedShare, coverage, judgedShare, closedShare } = band;
-  const closed = `closed by opacity for ${share(closedShare)} of the time`;
-  const set = `target below the horizon for ${share(setShare)} of the time`;
+  const { meanSignal, worstSignal, dominatedShare, coverage, judgedShare, closedShare, doubtShares } = band;
+  const lasting = (doubt: Doubt, part: number) => `${DOUBTS[doubt].cause} for ${share(part)} of the time`;
+  const [closed, set] = [lasting('closed', closedShare), lasting('target-set', setShare)];
   const mean = `mean signal ${percent(meanSignal)}`;
   const dominated = `refraction dominated for ${share(dominatedShare ?? 0)} of the time judged`;
-  const uncertain = `target uncertain for ${share(uncertainShare)} of the time`;
-  const thin = (known: number) =>
-    `judged for only ${share(known)} of the time${uncertainShare > 0 ? `; ${uncertain}` : ''}`;
+  const doubtsOver = (least: number) =>
+    FAULT_DOUBTS.flatMap((doubt) => {
+      const part = doubtShares[doubt] ?? 0;
+      return part > least ? lasting(doubt, part) : [];
+    });
+  const thin = (known: number) => [`judged for only ${share(known)} of the time`, ...doubtsOver(0)].join('; ');
 
   if (seeingShare === 0) return ['unknown', 'no seeing data'];
   if (closedShare > HALF) return ['poor', closed];
   if (setShare > HALF) return ['unknown', set];
   if (meanSignal === null || worstSignal === null || coverage < HALF) return ['unknown', thin(coverage)];
   if (meanSignal < SIGNAL_FLOOR) return ['poor', mean];
-  if (uncertainShare > HALF) return ['unknown', uncertain];
-  if (dominatedShare === null) return ['unknown', 'no flux, or a disc too large, so refraction was not judged'];
-  if (judgedShare < HALF) return ['unknown', thin(judgedShare)];
+  if (doubtsOver(HALF).length > 0) return ['unknown', doubtsOver(HALF).join('; ')];
+  if (judgedShare === 0 && (doubtShares['no-flux'] ?? doubtShares['too-large']))
+    return ['unknown', 'no flux, or a disc too large, so refraction was not judged'];
+  if (dominatedShare === null || judgedShare < HALF) return ['unknown', thin(judgedShare)];
   if (dominatedShare > HALF) return ['poor', dominated];
   const faults = [
     closedShare > 0 && closed,
@@ -96,32 +100,31 @@ function verdictOf(
     meanSignal < GOOD.meanSignal && mean,
     worstSignal < SIGNAL_FLOOR && `the signal fell to ${percent(worstSignal)}`,
     dominatedShare > GOOD.dominatedShare && dominated,
+    inDoubtShare > 0 &&
+      dominatedShare * judgedShare + inDoubtShare > GOOD.dominatedShare * (judgedShare + inDoubtShare) &&
+      `refraction seemed to dominate for ${share(inDoubtShare)} of the time, which could not be judged`,
   ].filter(Boolean);
   return faults.length > 0 ? ['marginal', faults.join('; ')] : ['good', null];
 }
 
-export const worstGrade = (bands: BandGrade[]): Grade =>
+const worstGrade = (bands: BandGrade[]): Grade =>
   GRADES.find((grade) => bands.some((band) => band.grade === grade)) ?? 'unknown';
 
 /** The one grading, for a scan and for a target in the night report. */
-export function gradingOf({ seconds, sigmaArcsec, bands, belowHorizon, periods }: Observed): Grading {
+export function gradingOf({ seconds, sigmaArcsec, bands, belowHorizon }: Observed): Grading {
   const shareOf = (spans: Span[]) => Math.min(1, totalS(spans) / seconds);
   const [coverage, setShare] = [shareOf(sigmaArcsec), shareOf(belowHorizon)];
-  const uncertainShare = shareOf(periods.filter(isUncertain));
-  // While the telescope's feed was stale, the flux may have been another source's.
-  const certain = (parts: Span[]) =>
-    uncertainShare > 0 ? parts.filter(({ fromMs }) => !isUncertain(periodAt(periods, fromMs))) : parts;
-  const graded = bands.map(({ name, signal, closed, ...series }): BandGrade => {
-    const [judged, dominated] = [certain(series.judged), certain(series.dominated)];
+  const graded = bands.map(({ name, signal, judged, dominated, dominatedInDoubt, doubts }): BandGrade => {
     const figures = {
       meanSignal: meanOf(signal),
       worstSignal: signal.length > 0 ? signal.reduce((least, { min }) => Math.min(least, min), Infinity) : null,
       dominatedShare: judged.length > 0 ? totalS(dominated) / totalS(judged) : null,
       coverage: shareOf(signal),
       judgedShare: shareOf(judged),
-      closedShare: shareOf(closed),
+      closedShare: shareOf(doubts.closed ?? []),
+      doubtShares: mapDoubts(doubts, (parts) => shareOf(parts) || undefined),
     };
-    const [grade, reason] = verdictOf(figures, coverage, setShare, uncertainShare);
+    const [grade, reason] = verdictOf(figures, coverage, setShare, shareOf(dominatedInDoubt));
     return { name, grade, reason, ...figures };
   });
   return { grade: worstGrade(graded), coverage, meanSigmaArcsec: meanOf(sigmaArcsec), bands: graded };

@@ -1,9 +1,8 @@
 // A table of observations, given back with its grades.
 import type { Span } from '../common/clock';
 import { csvRow, type CsvCell } from '../common/csv';
-import { isSameSource } from '../targets/names';
+import type { Target } from '../settings/settings';
 import { KEYWORDS, rounded } from './cards';
-import { worstGrade, type BandGrade } from './grade';
 import type { Scan } from './scan';
 import { EXAMPLES_NOTE } from './wording';
 
@@ -15,28 +14,14 @@ export interface Observation {
   span: Span | string;
   /** As the row names it; empty if it does not. */
   target: string;
+  /** The saved target or planet of that name. */
+  known?: Target;
 }
 
 export interface GradedRow extends Pick<Observation, 'line' | 'cells'> {
   scan: Scan | null;
   /** Why there is no scan. */
   problem: string | null;
-}
-
-/** The fluxes and elevations are those of the console's target, so they say nothing of another source. */
-export function forTarget(scan: Scan, target: string): Scan {
-  const own = scan.cards.OBJECT;
-  if (!target || typeof own !== 'string' || isSameSource(own, target)) return scan;
-  const reason = `the console had the target ${own}, not ${target}`;
-  const bands = scan.bands.map((band): BandGrade => ({
-    ...band,
-    grade: 'unknown',
-    reason,
-    dominatedShare: null,
-    judgedShare: 0,
-  }));
-  const cards = { ...scan.cards, AMSTART: null, AMEND: null, ELSTART: null, ELEND: null };
-  return { ...scan, bands, cards, grade: worstGrade(bands) };
 }
 
 function noteOf({ scan, problem }: GradedRow): string {
@@ -47,7 +32,7 @@ function noteOf({ scan, problem }: GradedRow): string {
     reasons.size === 1 && only
       ? [`All bands: ${only}.`]
       : scan.bands.flatMap(({ name, reason }) => (reason ? `${name}: ${reason}.` : []));
-  return [...notes, ...(scan.usesExamples ? [EXAMPLES_NOTE] : [])].join(' ');
+  return [...notes, ...scan.caveats, ...(scan.usesExamples ? [EXAMPLES_NOTE] : [])].join(' ');
 }
 
 type AddedColumn = [heading: string, cellOf: (row: GradedRow) => CsvCell];

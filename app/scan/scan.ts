@@ -1,10 +1,12 @@
 import { HOUR_MS, MINUTE_MS, type Span } from '../common/clock';
+import { utDateTime } from '../common/format';
+import { assumptionWarnings } from '../night/content/inputs';
 import type { Seeing } from '../night/statistics/sky';
 import { lengthMs } from '../night/statistics/slices';
 import { periodsByTarget } from '../night/statistics/targets';
 import type { Origin, Samples } from '../quantities/sample';
 import { pointingAt } from '../sky/pointing';
-import { isUncertain, periodAt, type SetupPeriod } from '../sky/setup';
+import { periodAt, type SetupPeriod } from '../sky/setup';
 import { cardsOf, type Cards } from './cards';
 import { GRADING_RULE, gradingOf, type Grading } from './grade';
 
@@ -20,6 +22,8 @@ export interface Scan extends Span, Grading {
   targets: string[];
   /** Whether it rests on example values that the site has not confirmed. */
   usesExamples: boolean;
+  /** What must be known before the grade is trusted, in whole sentences. */
+  caveats: string[];
   /** The width of the stored means used, or null where every reading was. */
   binWidthS: number | null;
   cards: Cards;
@@ -32,7 +36,9 @@ export interface ScanInputs extends Seeing {
   simulated: boolean;
   binWidthS: number | null;
   setups: [SetupPeriod, ...SetupPeriod[]];
-  /** The readings that were live at each end. Null for an end that is still to come. */
+  /** Where the station's record ends, if that is in the past and before the observation's end. */
+  recordEndMs: number | null;
+  /** The readings that were fresh at each end. Null for an end that is still to come. */
   atStart: Samples;
   atEnd: Samples | null;
 }
@@ -47,11 +53,20 @@ export function spanProblem(span: Span): string | null {
 /** From the periods on one target. The telescope's elevation is that of a moment, and serves for a minute beyond it. */
 function elevationAt(periods: SetupPeriod[], timeMs: number): number | null {
   const period = periodAt(periods, timeMs);
-  if (isUncertain(period)) return null;
-  const { setup, fromMs, toMs } = period;
+  const { setup, fromMs, toMs, isAssumed } = period;
+  if (isAssumed || setup.telescope === 'uncertain' || setup.disputedBy !== undefined || setup.target?.isElevationLost)
+    return null;
   const isNear = timeMs >= fromMs - MINUTE_MS && timeMs <= toMs + MINUTE_MS;
   const target = setup.target && { ...setup.target, elevationDeg: undefined };
   return pointingAt(isNear ? setup : { ...setup, target }, timeMs).elevationDeg;
+}
+
+function caveatsOf({ recordEndMs, setups, sigmaArcsec }: ScanInputs): string[] {
+  const uncovered =
+    recordEndMs !== null &&
+    `The archive does not yet cover this time: its record ends at ${utDateTime(recordEndMs)} UT. ` +
+      'The console has stopped, or cannot write.';
+  return [...(uncovered ? [uncovered] : []), ...assumptionWarnings(setups, sigmaArcsec.length > 0)];
 }
 
 export function scanOf(inputs: ScanInputs): Scan {
@@ -59,7 +74,6 @@ export function scanOf(inputs: ScanInputs): Scan {
   const groups = periodsByTarget(setups);
   // The elevations are of the target that OBJECT names, even if the slew to it ended a moment after the start.
   const periods = groups[0]?.periods ?? setups;
-  const { setup } = periods[0] ?? setups[0];
   const moment = (timeMs: number, samples: Samples | null) => ({
     timeMs,
     samples: samples ?? {},
@@ -73,9 +87,10 @@ export function scanOf(inputs: ScanInputs): Scan {
     origins: [...new Set(sources.map(({ origin }) => origin))].sort(),
     targets: groups.flatMap(({ name }) => name ?? []),
     usesExamples: setups.some((period) => period.setup.examples),
+    caveats: caveatsOf(inputs),
     binWidthS,
-    ...gradingOf({ seconds: lengthMs(span) / 1000, sigmaArcsec, bands, belowHorizon, periods: setups }),
-    cards: cardsOf(setup.target?.name ?? null, moment(span.fromMs, atStart), moment(span.toMs, atEnd)),
+    ...gradingOf({ seconds: lengthMs(span) / 1000, sigmaArcsec, bands, belowHorizon }),
+    cards: cardsOf(groups[0]?.name ?? null, moment(span.fromMs, atStart), moment(span.toMs, atEnd)),
     rule: GRADING_RULE,
   };
 }

@@ -11,16 +11,17 @@ export function beamOf(band: Pick<Band, 'beamArcsec' | 'taperDb' | 'wavelengthMm
   return band.beamArcsec ?? perfectBeamArcsec(band.taperDb, band.wavelengthMm, dishM);
 }
 
+function withEstimate(band: BandSetup, target: Target | undefined): BandSetup {
+  // A saved flux that the operator has emptied stays empty.
+  const isLacking = target && !target.planet && band.fluxJy === null && fluxAt(target, band.wavelengthMm) === null;
+  const fluxJy = isLacking ? estimatedFluxAt(target, band.wavelengthMm) : null;
+  return fluxJy === null ? band : { ...band, fluxJy, fluxEstimated: true };
+}
+
 function bandSetup(band: Band, dishM: number, target: Target | undefined): BandSetup {
   const { name, wavelengthMm, nefdJy, nefdModel, fluxJy } = band;
-  // A saved flux that the operator has emptied stays empty.
-  const isLacking = target && !target.planet && fluxJy === null && fluxAt(target, wavelengthMm) === null;
-  const estimateJy = isLacking ? estimatedFluxAt(target, wavelengthMm) : null;
-  return {
-    ...{ name, wavelengthMm, beamArcsec: beamOf(band, dishM), nefdJy, fluxJy },
-    ...(nefdModel && { nefdModel }),
-    ...(estimateJy !== null && { fluxJy: estimateJy, fluxEstimated: true }),
-  };
+  const beamArcsec = beamOf(band, dishM);
+  return withEstimate({ name, wavelengthMm, beamArcsec, nefdJy, fluxJy, ...(nefdModel && { nefdModel }) }, target);
 }
 
 function targetSetup({ name, raDeg, decDeg, planet, size, quiet }: Target): TargetSetup {
@@ -32,6 +33,18 @@ export const setupOf = (settings: Settings, target?: Target): Setup =>
   !target || target.name === settings.target
     ? setupWith(settings, settings.bands, targetNamed(settings.targets, settings.target))
     : setupWith(settings, bandsFor(settings.bands, target), target);
+
+/** A recorded setup as it would have been, had the operator chosen this target. */
+export function onSource(setup: Setup, target: Target): Setup {
+  const bands = bandsFor(setup.bands, target).map((band) =>
+    withEstimate({ ...band, fluxEstimated: undefined }, target),
+  );
+  // With no position of its own, it was wherever the telescope said that it was pointing.
+  const { elevationDeg, isElevationLost } = (target.raDeg === null && !target.planet && setup.target) || {};
+  const isLost = isElevationLost ?? (elevationDeg !== undefined && setup.telescope === 'uncertain');
+  const pointed = { ...targetSetup(target), elevationDeg, ...(isLost && { isElevationLost: true as const }) };
+  return { ...setup, bands, target: pointed, telescope: undefined, disputedBy: undefined };
+}
 
 function setupWith(settings: Settings, bands: Band[], target: Target | undefined): Setup {
   const { dishM, samplesPerS, goalSnr, airmassScaling } = settings.telescope;

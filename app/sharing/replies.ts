@@ -7,6 +7,7 @@ import { CHARTED_QUANTITIES, historyKeyOf } from '../quantities/table';
 import { byQuantity } from '../quantities/values';
 import { KEYWORDS } from '../scan/cards';
 import type { Scan } from '../scan/scan';
+import { DOUBT_NAMES } from '../sky/doubts';
 import { all, allowed, type AllowList } from './allow-list';
 import { sharedSettings } from './settings';
 import { WITHHELD } from './state';
@@ -48,16 +49,18 @@ const SUMMARY: AllowList<Summary> = {
     judgedIntervals: SPAN,
     closedS: true,
     closedIntervals: SPAN,
+    doubtS: all(...DOUBT_NAMES),
   },
   bestStretch: { ...SPAN, meanSigmaArcsec: true },
 };
 
 const SCAN: AllowList<Scan> = {
-  ...all('version', 'fromMs', 'toMs', 'simulated', 'origins', 'targets', 'usesExamples', 'binWidthS'),
+  ...all('version', 'fromMs', 'toMs', 'simulated', 'origins', 'targets', 'usesExamples', 'caveats', 'binWidthS'),
   ...all('grade', 'coverage', 'meanSigmaArcsec'),
   bands: {
     ...all('name', 'grade', 'reason', 'meanSignal', 'worstSignal'),
     ...all('dominatedShare', 'coverage', 'judgedShare', 'closedShare'),
+    doubtShares: all(...DOUBT_NAMES),
   },
   cards: all(...KEYWORDS),
   rule: true,

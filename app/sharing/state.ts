@@ -38,12 +38,12 @@ const STATE: AllowList<State> = {
   bands: {
     ...all('name', 'wavelengthMm', 'beamArcsec', 'nefdJy', 'fluxJy', 'signal', 'signalSd', 'signalP10', 'signalP90'),
     ...all('fluxLimitJy', 'dominated', 'criticalSigmaArcsec', 'marginArcsec', 'refractionSnr'),
-    ...all('timeToSnrS', 'stillTimeToSnrS', 'nefdFrom', 'transmission', 'closed', 'fluxFrom', 'tooLarge'),
+    ...all('timeToSnrS', 'stillTimeToSnrS', 'nefdFrom', 'transmission', 'closed', 'fluxFrom', 'tooLarge', 'doubts'),
     size: all('shape', 'arcsec'),
   },
   examples: all('site', 'conversion', 'nefdOfBands', 'fluxOfBands'),
   instruments: { phase: INSTRUMENT, humidity: INSTRUMENT, opacity: INSTRUMENT, telescope: INSTRUMENT },
-  telescope: { ...all('overridden', 'uncertain'), source: TARGET },
+  telescope: { ...all('overridden', 'uncertain', 'disputedBy'), source: TARGET },
   alarms: (alarms) => alarms.map(sharedAlarm),
   overall: { ...all('level', 'text', 'detail', 'alarmId', 'pending'), unjudged: all('what', 'why') },
   notices: (notices) => notices.filter(({ shared }) => shared).map(({ timeMs, text }) => ({ timeMs, text })),
@@ -55,7 +55,8 @@ const STATE: AllowList<State> = {
 function withoutReasons(overall: Overall): Overall {
   const givesReason = overall.unjudged.some(({ why }) => why !== '' && overall.detail.includes(why.trim()));
   const unjudged = overall.unjudged.map(({ what }) => ({ what, why: WITHHELD }));
-  return { ...overall, unjudged, detail: givesReason ? WITHHELD : overall.detail };
+  const named = unjudged.flatMap(({ what }) => (overall.detail.includes(`${what}.`) ? `${what}.` : []));
+  return { ...overall, unjudged, detail: givesReason ? [...named, WITHHELD].join(' ') : overall.detail };
 }
 
 function isInTrouble({ instruments }: State): boolean {

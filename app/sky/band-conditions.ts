@@ -1,5 +1,6 @@
 import { bandFigures, NO_FIGURES, type BandFigures } from '../refraction/band';
 import { isTooLarge, type SourceSize } from '../refraction/source-size';
+import type { Doubt } from './doubts';
 import { nefdUnder } from './nefd';
 import { USUAL_OPACITY } from './opacity';
 import { planetAt, planetFlux } from './planets';
@@ -19,6 +20,8 @@ export interface BandConditions extends BandFigures, Pick<BandSetup, 'name' | 'w
   size: SourceSize | null;
   /** The disc is too large for the model, which then gives the signal alone. */
   tooLarge: boolean;
+  /** Why its verdict cannot be relied on. It is judged only when there are none. */
+  doubts: Doubt[];
 }
 
 /** The sky toward the target. Once that has set, there is neither seeing nor opacity. */
@@ -75,6 +78,11 @@ export function bandConditions(band: BandSetup, sight: LineOfSight, setup: BandT
     fluxFrom,
     size,
     tooLarge,
+    doubts: [],
     ...figures,
   };
 }
+
+/** The doubt to show in place of the band's verdict. None may hide that refraction dominates. */
+export const leadingDoubt = ({ doubts, dominated }: BandConditions): Doubt | undefined =>
+  dominated && doubts[0] !== 'target-set' ? undefined : doubts[0];

@@ -27,8 +27,9 @@ export const followsElevation = (setup: Setup): boolean =>
 export const hasPosition = ({ target }: Setup): boolean =>
   typeof (target?.raDeg ?? target?.elevationDeg) === 'number' || !!target?.planet;
 
-/** Whether the same readings give other figures at another time. */
-export const changesWithTime = (setup: Setup): boolean => followsElevation(setup) || !!setup.target?.planet;
+/** Whether the same readings give other figures, or doubts, at another time. */
+export const changesWithTime = (setup: Setup): boolean =>
+  followsElevation(setup) || !!setup.target?.planet || (!!setup.measures && hasPosition(setup));
 
 /** For a target above the horizon. Without an elevation it is that of the zenith. */
 export const airmassAt = (elevationDeg: number | null): number =>

@@ -1,4 +1,5 @@
 import type { Span } from '../common/clock';
+import type { Role } from '../quantities/roles';
 import type { Conversion } from '../refraction/conversion';
 import type { SourceSize } from '../refraction/source-size';
 import type { Examples } from './examples';
@@ -32,6 +33,10 @@ export interface TargetSetup {
   decDeg: number | null;
   /** As the telescope reports it. It is used in place of the one that the position gives. */
   elevationDeg?: number;
+  /** The telescope has stopped giving the elevation, and there is no position. Any `elevationDeg` is its last. */
+  isElevationLost?: true;
+  /** Its fluxes came with a push. */
+  isPushed?: true;
   planet?: Planet;
   size?: SourceSize;
   /** Its refraction alarms are listed, but make no sound. */
@@ -49,6 +54,12 @@ export interface Setup {
   target: TargetSetup | null;
   /** Set where the target is the telescope's word, and not the operator's. */
   telescope?: 'followed' | 'uncertain';
+  /** The source that the telescope names, while that is not the target. */
+  disputedBy?: string;
+  /** What the station had instruments for. Absent from an import's, and from those of archive format 1. */
+  measures?: Role[];
+  /** Set on an import's, where opacity was imported for its time too. */
+  expectsOpacity?: true;
   opacity?: OpacitySetup;
   conversion: Conversion;
   samplesPerS: number;
@@ -67,9 +78,14 @@ export interface SetupPeriod extends Span {
   setup: Setup;
   /** The span had too many slews to use them all, so this setup is that of one moment of the period. */
   isSampled?: true;
+  /** No station was running, so nobody knows what was observed. The setup's target and fluxes are an assumption. */
+  isAssumed?: true;
+  /** The station had not yet started, or had stopped. */
+  isIdle?: true;
 }
 
-export const isUncertain = ({ setup }: SetupPeriod): boolean => setup.telescope === 'uncertain';
+export const observedName = ({ setup, isAssumed, isIdle }: SetupPeriod): string | null =>
+  isAssumed || isIdle ? null : (setup.target?.name ?? null);
 
 /** The station's periods. A span that has only imported ones goes by those of its first import. */
 export function ownPeriods(periods: SetupPeriod[]): SetupPeriod[] {

@@ -1,5 +1,5 @@
 // What each target would give under the present sky.
-import { samplesOf } from '../quantities/sample';
+import { samplesOf, type Quality } from '../quantities/sample';
 import { choosableTargets } from '../settings/planet-targets';
 import type { Settings } from '../settings/settings';
 import { setupOf } from '../settings/setup';
@@ -19,7 +19,11 @@ export interface Prospect {
   bands: BandConditions[];
 }
 
-export type PresentSky = Pick<Conditions, 'timeMs' | 'monitorSigmaArcsec' | 'tau225'>;
+export interface PresentSky extends Pick<Conditions, 'timeMs' | 'monitorSigmaArcsec' | 'tau225'> {
+  isSeeingHeld?: boolean;
+  /** Absent at a site with no opacity meter. */
+  opacity?: Quality;
+}
 
 // These change only with the settings, while the sky changes with every reading.
 const made = new WeakMap<Settings, { name: string; key: string; setup: Setup }[]>();
@@ -34,12 +38,12 @@ function candidatesIn(settings: Settings) {
   return candidates;
 }
 
-export function prospectsOf(settings: Settings, { timeMs, monitorSigmaArcsec, tau225 }: PresentSky): Prospect[] {
-  const values = {
-    ...(monitorSigmaArcsec !== null && { sigmaArcsec: monitorSigmaArcsec }),
-    ...(tau225 !== null && { tau225 }),
-  };
+export function prospectsOf(settings: Settings, sky: PresentSky): Prospect[] {
+  const { timeMs, monitorSigmaArcsec, tau225, isSeeingHeld, opacity } = sky;
+  const values = { sigmaArcsec: monitorSigmaArcsec ?? undefined, tau225: tau225 ?? (opacity && NaN) };
   const samples = samplesOf(values, timeMs, 'measured');
+  if (samples.sigmaArcsec && isSeeingHeld) samples.sigmaArcsec.quality = 'held';
+  if (samples.tau225 && opacity) samples.tau225.quality = tau225 === null ? 'void' : opacity;
   return candidatesIn(settings).map(({ name, key, setup }) => {
     const { elevationDeg, bands } = evaluateSky(samples, setup, timeMs);
     const isDown = elevationDeg !== null && elevationDeg <= 0;

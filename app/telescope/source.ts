@@ -1,8 +1,9 @@
 import { choosableTargets } from '../settings/planet-targets';
 import type { Settings, Target } from '../settings/settings';
 import { setupOf } from '../settings/setup';
+import { hasPosition } from '../sky/pointing';
 import type { Setup } from '../sky/setup';
-import { sourceKey } from '../targets/names';
+import { isSameSource, sourceKey } from '../targets/names';
 
 /** A source as the telescope names it. Only a push has fluxes. */
 export interface ReportedSource {
@@ -10,6 +11,8 @@ export interface ReportedSource {
   raDeg: number | null;
   decDeg: number | null;
   elevationDeg: number | null;
+  /** It has been giving an elevation, and now gives none. Any `elevationDeg` is the last that it gave. */
+  isElevationLost?: boolean;
   fluxes?: Target['fluxes'];
 }
 
@@ -21,6 +24,8 @@ export interface TelescopeState {
   overridden: boolean;
   /** The target in force is the telescope's last word, which has gone stale. */
   uncertain: boolean;
+  /** A source that the telescope is naming, while that is not the target in force. */
+  disputedBy?: string;
 }
 
 const indexes = new WeakMap<Settings['targets'], Map<string, Target>>();
@@ -50,10 +55,24 @@ export function targetFor(settings: Settings, { name, raDeg, decDeg, fluxes }: R
 export function setupFollowing(
   settings: Settings,
   telescope: TelescopeState | null | undefined,
-  elevationDeg: number | null = null,
+  reported?: ReportedSource | null,
 ): Setup {
-  if (!telescope || telescope.overridden) return setupOf(settings);
-  const setup = telescope.source ? setupOf({ ...settings, target: null }, telescope.source) : setupOf(settings);
-  const target = setup.target && { ...setup.target, ...(elevationDeg !== null && { elevationDeg }) };
-  return { ...setup, target, telescope: telescope.uncertain ? 'uncertain' : 'followed' };
+  const dispute = telescope?.disputedBy !== undefined && { disputedBy: telescope.disputedBy };
+  if (!telescope || telescope.overridden) {
+    const isReported = reported && settings.target && isSameSource(reported.name, settings.target);
+    return { ...(isReported ? pointedBy(reported, setupOf(settings)) : setupOf(settings)), ...dispute };
+  }
+  const own = telescope.source ? setupOf({ ...settings, target: null }, telescope.source) : setupOf(settings);
+  const setup = reported ? pointedBy(reported, own) : own;
+  const target = setup.target && reported?.fluxes ? { ...setup.target, isPushed: true as const } : setup.target;
+  return { ...setup, target, telescope: telescope.uncertain ? 'uncertain' : 'followed', ...dispute };
+}
+
+function pointedBy({ raDeg, decDeg, elevationDeg, isElevationLost }: ReportedSource, setup: Setup): Setup {
+  if (!setup.target) return setup;
+  const placed = hasPosition(setup) ? setup : { ...setup, target: { ...setup.target, raDeg, decDeg } };
+  // A position gives a better elevation than an old one does.
+  if (isElevationLost && hasPosition(placed)) return placed;
+  const elevation = { ...(elevationDeg !== null && { elevationDeg }), ...(isElevationLost && { isElevationLost }) };
+  return { ...placed, target: placed.target && { ...placed.target, ...elevation } };
 }

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { messageOf } from '../../app/common/errors';
 import { utStamp } from '../../app/common/format';
 import type { Paths } from '../common/paths';
-import { openForReading } from './database';
+import { openAsItIs } from './database';
 import { importsFile, liveFile, measurementsFile, siteArchive } from './location';
 
 /** Copies the archive and settings into a new folder inside `folder`, while the station runs. Returns that folder. */
@@ -17,7 +17,7 @@ export function backUp({ dataDir, settingsFile, folder, nowMs }: Paths & { folde
   try {
     for (const file of files) {
       if (statSync(file).size === 0) throw new Error(`${file} is empty`);
-      const db = openForReading(file);
+      const db = openAsItIs(file);
       try {
         db?.prepare('VACUUM INTO ?').run(join(partial, basename(file)));
       } finally {

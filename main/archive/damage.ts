@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readSync, renameSync, rmSync, statSync } from 'node:fs';
 import { utStamp } from '../../app/common/format';
-import { isCorruption, openForReading } from './database';
+import { isCorruption, openAsItIs } from './database';
 
 /** A larger file would hold up the start, so only its two ends are read. */
 const WHOLE_CHECK_BYTES = 16_000_000;
@@ -36,7 +36,7 @@ export function isDamaged(file: string): boolean {
   if (sizeOf(file) === 0) return true;
   let db;
   try {
-    db = openForReading(file);
+    db = openAsItIs(file);
     if (!db) return false;
     db.exec(PROBE);
     const bytes = db.scalar('SELECT page_count * page_size FROM pragma_page_count, pragma_page_size') as number;

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { Database } from './connection';
+import { showAsFormat2 } from './format-1';
 import { MIGRATIONS, SCHEMA_VERSION } from './schema';
 
 const SYNCED = 'PRAGMA synchronous = NORMAL; PRAGMA journal_size_limit = 8388608';
@@ -22,12 +23,13 @@ function versionOf(db: Database, file: string): number {
   return version;
 }
 
-/** Null where nothing has been stored yet. */
-export function openForReading(file: string): Database | null {
+/** Read only, in whichever format it has. Null where nothing has been stored yet. */
+export function openAsItIs(file: string, prepare?: (db: Database, version: number) => void): Database | null {
   if (!existsSync(file)) return null;
   const db = new Database(file, { readOnly: true, timeout: 1000 });
   try {
-    if (versionOf(db, file) > 0) return db;
+    const version = versionOf(db, file);
+    if (version > 0) return (prepare?.(db, version), db);
   } catch (error) {
     db.close();
     throw error;
@@ -36,11 +38,15 @@ export function openForReading(file: string): Database | null {
   return null;
 }
 
+/** Read only, and as if it had the present format. */
+export const openForReading = (file: string): Database | null =>
+  openAsItIs(file, (db, version) => version === 1 && showAsFormat2(db));
+
 /** Creates or migrates the file. A commit survives the death of the process; a power cut may lose the last few. */
 export function openForWriting(file: string, busyTimeoutMs: number, pageBytes = 4096, syncing = SYNCED): Database {
   mkdirSync(dirname(file), { recursive: true });
   // A read-only look comes first: even closing a writable connection can change the file.
-  openForReading(file)?.close();
+  openAsItIs(file)?.close();
   const db = new Database(file, { timeout: busyTimeoutMs });
   try {
     db.exec(`PRAGMA page_size = ${pageBytes}`);

@@ -10,7 +10,7 @@ import { BIN_WIDTHS_MS, summarySql } from './bins';
 import { Database } from './connection';
 import { importedHoldS, measuredUntilMs, type Sources } from './sources';
 
-type Row = [number, number, number, number, number, number, number, number, number];
+type Row = [number, number, number, number, number, number, number, number, number, number];
 type Bins = Record<ChartedQuantity, Bin[]>;
 
 function summarise(
@@ -25,11 +25,13 @@ function summarise(
   // Objects cost the library twice as much to make.
   query?.setReturnArrays(true);
   const rows = (query?.all({ fromMs: span.fromMs, toMs: span.toMs, widthMs }) ?? []) as Row[];
-  for (const [startMs, id, count, sum, min, max, firstMs, lastMs, storedUntilMs] of rows.sort((a, b) => a[0] - b[0])) {
+  for (const [startMs, id, count, sum, min, max, firstMs, lastMs, storedUntilMs, gapMs] of rows.sort(
+    (a, b) => a[0] - b[0],
+  )) {
     const quantity = QUANTITY_BY_ID.get(id) as ChartedQuantity;
     const untilMs =
       origin === 'imported' ? lastMs + 1000 * importedHoldS(quantity, (storedUntilMs - lastMs) / 1000) : storedUntilMs;
-    bins[quantity].push({ startMs, count, sum, min, max, firstMs, lastMs, untilMs, origin });
+    bins[quantity].push({ startMs, count, sum, min, max, firstMs, lastMs, untilMs, gapMs, origin });
   }
   return bins;
 }

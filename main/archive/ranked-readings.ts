@@ -1,22 +1,15 @@
 import type { Span } from '../../app/common/clock';
-import { flaggedSpans } from '../../app/history/flag';
+import { flaggedSpans, type Flag } from '../../app/history/flag';
 import { RMS_OF } from '../../app/instruments/roles';
-import type { Origin, Reading } from '../../app/quantities/sample';
-import {
-  CHARTED_QUANTITIES,
-  QUANTITIES,
-  QUANTITY_BY_ID,
-  QUANTITY_NAMES,
-  type Quantity,
-} from '../../app/quantities/table';
+import { freshUntilMs, type Origin, type Reading } from '../../app/quantities/sample';
+import { CHARTED_QUANTITIES, QUANTITIES, QUANTITY_NAMES, type Quantity } from '../../app/quantities/table';
 import { byQuantity } from '../../app/quantities/values';
 import { Database } from './connection';
-import { importedHoldS, measuredUntilMs, type Sources } from './sources';
+import { measuredUntilMs, READING_COLUMNS, readingOf, type ReadingRow, type Sources } from './sources';
 
 const PAGE_ROWS = 5000;
 
-type Readings = Generator<Reading, undefined>;
-type Row = [timeMs: number, id: number, value: number, holdS: number];
+type ReadingStream = Generator<Reading, undefined>;
 
 // Short queries, because one left open by a slow consumer would stop the station's log from being checkpointed.
 function* paged(
@@ -25,27 +18,27 @@ function* paged(
   origin: Origin,
   span: Span,
   quantities: readonly Quantity[],
-): Readings {
+): ReadingStream {
   if (!db) return;
   const page = db.prepare(
-    `SELECT time_ms, quantity, value, hold_s FROM ${table}
+    `SELECT ${READING_COLUMNS} FROM ${table}
      WHERE time_ms >= ? AND time_ms < ? AND quantity IN (${quantities.map((name) => QUANTITIES[name].id).join()})
      ORDER BY time_ms, quantity LIMIT ${PAGE_ROWS}`,
   );
   page.setReturnArrays(true);
   for (let fromMs: number | undefined = span.fromMs; fromMs !== undefined;) {
-    const rows = page.all(fromMs, span.toMs) as Row[];
+    const rows = page.all(fromMs, span.toMs) as ReadingRow[];
     // The last instant of a full page may go on in the next, so it is left to that one.
     fromMs = rows[PAGE_ROWS - 1]?.[0];
-    for (const [timeMs, id, value, holdS] of rows) {
-      if (timeMs === fromMs) break;
-      yield { timeMs, quantity: QUANTITY_BY_ID.get(id) as Quantity, value, holdS, origin, quality: 'fresh' };
+    for (const row of rows) {
+      if (row[0] === fromMs) break;
+      yield readingOf(row, origin);
     }
   }
 }
 
 /** In time order. At one instant, all of the first come before the second. */
-function* merged(first: Readings, second: Readings): Readings {
+function* merged(first: ReadingStream, second: ReadingStream): ReadingStream {
   let [a, b] = [first.next().value, second.next().value];
   while (a ?? b) {
     const isFirst = !b || (a !== undefined && a.timeMs <= b.timeMs);
@@ -55,12 +48,28 @@ function* merged(first: Readings, second: Readings): Readings {
   }
 }
 
-export function everyReading({ live, imports, origin }: Sources, span: Span): Readings {
-  const measured = merged(
-    paged(live, 'readings', origin, span, QUANTITY_NAMES),
-    paged(live, 'standby', origin, span, QUANTITY_NAMES),
-  );
-  return merged(measured, paged(imports, 'readings', 'imported', span, QUANTITY_NAMES));
+/** Returns what marks a reading as flagged, or stops it from standing into a flagged span. */
+function flagger(flags: Flag[], quantities: readonly Quantity[]): (reading: Reading) => Reading {
+  const flagged = byQuantity(quantities, (quantity) => flaggedSpans(flags, quantity));
+  return (reading) => {
+    const flag = flagged[reading.quantity].find(({ toMs }) => toMs > reading.timeMs);
+    if (!flag) return reading;
+    const leftS = (flag.fromMs - reading.timeMs) / 1000;
+    if (leftS <= 0) return { ...reading, quality: 'flagged', freshS: 0 };
+    return { ...reading, holdS: Math.min(reading.holdS, leftS), freshS: Math.min(reading.freshS, leftS) };
+  };
+}
+
+/** Those that gave way when the clock was set back count for nothing. */
+function* gaveWay(live: Database | null, origin: Origin, span: Span): ReadingStream {
+  for (const reading of paged(live, 'standby', origin, span, QUANTITY_NAMES)) yield { ...reading, quality: 'void' };
+}
+
+export function* everyReading({ live, imports, origin, flags }: Sources, span: Span): ReadingStream {
+  const measured = merged(paged(live, 'readings', origin, span, QUANTITY_NAMES), gaveWay(live, origin, span));
+  const withFlag = flagger(flags, QUANTITY_NAMES);
+  for (const reading of merged(measured, paged(imports, 'readings', 'imported', span, QUANTITY_NAMES)))
+    yield withFlag(reading);
 }
 
 /** Every measure of the rms stands or falls with the seeing that comes of it. */
@@ -71,8 +80,8 @@ export function* rankedReadings(
   { live, imports, origin, flags }: Sources,
   span: Span,
   quantities: readonly Quantity[],
-): Readings {
-  const flagged = byQuantity(quantities, (quantity) => flaggedSpans(flags, quantity));
+): ReadingStream {
+  const withFlag = flagger(flags, quantities);
   const measuredUntil: Partial<Record<Quantity, number>> = {};
   const lookBack = (subject: Quantity) => {
     const charted = CHARTED_QUANTITIES.find((name) => name === subject);
@@ -84,12 +93,8 @@ export function* rankedReadings(
   )) {
     const { timeMs, quantity } = reading;
     const subject = subjectOf(quantity);
-    if (reading.origin !== 'imported') measuredUntil[subject] = timeMs + reading.holdS * 1000;
+    if (reading.origin !== 'imported') measuredUntil[subject] = freshUntilMs(reading);
     else if (timeMs <= (measuredUntil[subject] ??= lookBack(subject))) continue;
-    else reading.holdS = importedHoldS(quantity, reading.holdS);
-    const flag = flagged[quantity].find(({ toMs }) => toMs > timeMs);
-    if (flag && flag.fromMs <= timeMs) reading.quality = 'flagged';
-    else if (flag) reading.holdS = Math.min(reading.holdS, (flag.fromMs - timeMs) / 1000);
-    yield reading;
+    yield withFlag(reading);
   }
 }

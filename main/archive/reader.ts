@@ -3,7 +3,7 @@ import { gapsIn, overlap } from '../../app/common/spans';
 import type { Bin } from '../../app/history/bin';
 import type { Flag } from '../../app/history/flag';
 import type { NightSetups } from '../../app/night/calendar';
-import type { Reading, Samples } from '../../app/quantities/sample';
+import type { Reading, Readings } from '../../app/quantities/sample';
 import { QUANTITY_NAMES, type ChartedQuantity, type Quantity } from '../../app/quantities/table';
 import type { Setup } from '../../app/sky/setup';
 import type { EventKind, StoredEvent } from '../../app/station/events';
@@ -14,11 +14,13 @@ import { importsFile, liveFile, type ArchiveLocation } from './location';
 import { nightSetups } from './night-setups';
 import { rankedBins } from './ranked-bins';
 import { everyReading, rankedReadings } from './ranked-readings';
-import { stationRuns } from './runs';
+import { RECORD_LAG_MS, recordEndMs, stationRuns } from './runs';
 import { latestSetup, SetupLookup } from './setups';
 import type { Sources } from './sources';
 
 const ALL_TIME: Span = { fromMs: Number.MIN_SAFE_INTEGER, toMs: Number.MAX_SAFE_INTEGER };
+/** How many earlier transitions are searched for alarms that were already on. */
+const ALARM_LOOKBACK = 2000;
 
 /** Live and imported data as one. It never writes, so any number can run beside the station. */
 export class ArchiveReader {
@@ -36,8 +38,8 @@ export class ArchiveReader {
     return rankedReadings(this.#sources(), span, quantities);
   }
 
-  /** What was live at a moment. List a charted quantity before the others of its instrument, which are then found sooner. */
-  liveAt(timeMs: number, quantities: readonly Quantity[]): Samples {
+  /** What was fresh at a moment. List a charted quantity before the others of its instrument, which are then found sooner. */
+  liveAt(timeMs: number, quantities: readonly Quantity[]): Readings {
     return liveAt(this.#sources(), timeMs, quantities);
   }
 
@@ -70,6 +72,12 @@ export class ArchiveReader {
     return stationRuns(this.#liveDb(), span);
   }
 
+  /** Where the station's record ends, if that is before now: it has stopped, or cannot write. */
+  recordEndMs(nowMs: number): number | null {
+    const endMs = recordEndMs(this.#liveDb());
+    return endMs !== null && nowMs - endMs > RECORD_LAG_MS ? endMs : null;
+  }
+
   /** In time order; the latest `limit` where there are more. */
   events<Kind extends EventKind>(span: Span, kinds: readonly Kind[], limit = -1): StoredEvent<Kind>[] {
     const query = this.#liveDb()?.prepare(
@@ -81,6 +89,14 @@ export class ArchiveReader {
     return rows
       .reverse()
       .map(([serial, timeMs, body]) => Object.assign(JSON.parse(body) as StoredEvent<Kind>, { timeMs, serial }));
+  }
+
+  /** The transitions that say which alarms were on during a span, in the order in which they were recorded. */
+  alarmsThrough(span: Span): StoredEvent<'alarm'>[] {
+    // An alarm that was standing when the console stopped says nothing of a time at which it was not running.
+    const earlier =
+      this.runs(span)?.length === 0 ? [] : this.events({ ...ALL_TIME, toMs: span.fromMs }, ['alarm'], ALARM_LOOKBACK);
+    return [...earlier, ...this.events(span, ['alarm'])].sort((a, b) => a.serial - b.serial);
   }
 
   /** `fallback` stands in where the archive holds no setup at all. The result works until the reader is closed. */

@@ -1,13 +1,5 @@
 import { rebuildBins } from './bins';
-import { Database } from './connection';
-
-const KEY = 'repeatedUntilMs';
-
-/** Where the latest run has got to, if older records lie ahead of it. */
-export function repeatedUntilMs(db: Database): number | null {
-  const row = db.prepare('SELECT value FROM memory WHERE key = ?').get(KEY) as { value: string } | undefined;
-  return row ? Number(row.value) : null;
-}
+import type { Database } from './connection';
 
 /** How far the clock has come since it last started or was set, and when it will next meet an older record. */
 export interface Position {
@@ -22,7 +14,6 @@ export interface Position {
  */
 export class RepeatedTime {
   position: Position = { passedMs: Infinity, nextOldMs: Infinity };
-  #isRemembered = false;
 
   constructor(private readonly db: Database) {}
 
@@ -48,31 +39,14 @@ export class RepeatedTime {
     const inForce = this.#setupAt(this.position.nextOldMs);
     if (inForce) db.prepare('UPDATE setups SET time_ms = ? WHERE id = ?').run(this.position.nextOldMs, inForce.id);
     db.prepare('DELETE FROM setups WHERE time_ms BETWEEN ? AND ?').run(fromMs, timeMs);
-    // The last column numbers the readings that have given way at one instant.
+    // The column for an import's id numbers the readings that have given way at one instant.
     db.prepare(
       `INSERT INTO standby SELECT time_ms, quantity, value, hold_s,
-      (SELECT count(*) FROM standby WHERE time_ms = readings.time_ms AND quantity = readings.quantity)
+      (SELECT count(*) FROM standby WHERE time_ms = readings.time_ms AND quantity = readings.quantity), fresh_s
       FROM readings WHERE time_ms BETWEEN ? AND ?`,
     ).run(fromMs, timeMs);
     db.prepare('DELETE FROM readings WHERE time_ms BETWEEN ? AND ?').run(fromMs, timeMs);
     rebuildBins(db, { fromMs, toMs: timeMs });
-  }
-
-  /** Call it at the end of each transaction. After a crash, it says where the last readings must stop standing. */
-  remember(): void {
-    const { passedMs, nextOldMs } = this.position;
-    if (nextOldMs === Infinity && !this.#isRemembered) return;
-    this.#isRemembered = nextOldMs < Infinity;
-    if (this.#isRemembered)
-      this.db.prepare('INSERT OR REPLACE INTO memory VALUES (?, ?)').run(KEY, String(passedMs + 1));
-    else this.db.prepare('DELETE FROM memory WHERE key = ?').run(KEY);
-  }
-
-  /** The readings of the run before must not join up with the older ones ahead of them. */
-  recall(): number | null {
-    const untilMs = repeatedUntilMs(this.db);
-    this.#isRemembered = untilMs !== null;
-    return untilMs;
   }
 
   #nextRecordAfter(timeMs: number): number {

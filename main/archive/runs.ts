@@ -1,64 +1,30 @@
-import { MINUTE_MS, type Span } from '../../app/common/clock';
-import { joinSpans, overlap } from '../../app/common/spans';
-import { STARTED, STOPPED } from '../../app/station/events';
-import { Database } from './connection';
-import { repeatedUntilMs } from './repeated-time';
+import type { Span } from '../../app/common/clock';
+import { joinSpans } from '../../app/common/spans';
+import type { Database } from './connection';
 
-interface Start {
-  id: number;
-  timeMs: number;
-  /** Null unless the run began with the clock being set. */
-  stepMs: number | null;
-}
+/** A running station's record is never further behind than this. */
+export const RECORD_LAG_MS = 2000;
 
-/** A running station saves its alarms each minute. */
-const SAVE_SLACK_MS = 2 * MINUTE_MS;
-const EVENTS_SEARCHED = 200;
-
-/** When a run was stopped; or else its last sign of life, which is all that a crash leaves. */
-function lastSignMs(live: Database, start: Start, next: Start | undefined): number {
-  const nextId = next?.id ?? Number.MAX_SAFE_INTEGER;
-  const stop = live
-    .prepare(`SELECT time_ms AS timeMs FROM events WHERE kind = 'station' AND id > ? AND id < ? AND instr(body, ?)`)
-    .get(start.id, nextId, STOPPED) as { timeMs: number } | undefined;
-  if (stop) return stop.timeMs;
-  // In a time that is being repeated, the readings ahead are those of an earlier run.
-  const reachedMs = next ? null : repeatedUntilMs(live);
-  const { signMs } = live
-    .prepare(
-      `SELECT max(:fromMs,
-      coalesce((SELECT max(time_ms) FROM (SELECT time_ms FROM events WHERE id >= :id AND id < :nextId
-        AND +kind IN ('alarm', 'station') ORDER BY id DESC LIMIT ${EVENTS_SEARCHED})), :fromMs),
-      coalesce((SELECT max(time_ms) FROM readings WHERE time_ms < :nextMs), :fromMs),
-      coalesce((SELECT json_extract(value, '$.savedAtMs') + ${SAVE_SLACK_MS} FROM memory WHERE key = 'alarms' AND :isLast), :fromMs)
-      ) AS signMs`,
-    )
-    .get({
-      id: start.id,
-      fromMs: start.timeMs,
-      nextId,
-      nextMs: next?.timeMs ?? reachedMs ?? Number.MAX_SAFE_INTEGER,
-      isLast: next ? 0 : 1,
-    }) as { signMs: number };
-  return signMs;
-}
+/** How far the latest run has been recorded. Null if there has been none. */
+export const recordEndMs = (live: Database | null): number | null =>
+  (live?.scalar('SELECT to_ms FROM runs ORDER BY id DESC LIMIT 1') ?? null) as number | null;
 
 /**
- * The times within `span` at which the station was running, in order. Null if no start was ever recorded.
- * With `afterSerial`, only the runs that began after that event. */
-export function stationRuns(live: Database | null, span: Span, afterSerial = 0): Span[] | null {
-  const starts = (live
-    ?.prepare(
-      `SELECT id, time_ms AS timeMs, json_extract(body, '$.stepMs') AS stepMs FROM events
-      WHERE kind = 'clock' OR (kind = 'station' AND instr(body, ?)) ORDER BY id`,
-    )
-    .all(STARTED) ?? []) as Start[];
-  if (!live || starts.length === 0) return null;
-  const runs = starts.flatMap((start, index) => {
-    const next = starts[index + 1];
-    const isOver = next?.stepMs === null && start.timeMs <= next.timeMs && next.timeMs <= span.fromMs;
-    if (start.timeMs >= span.toMs || isOver || start.id <= afterSerial) return [];
-    return { fromMs: start.timeMs, toMs: next?.stepMs ? next.timeMs - next.stepMs : lastSignMs(live, start, next) + 1 };
-  });
-  return joinSpans(runs.filter((run) => overlap(run, span)).sort((a, b) => a.fromMs - b.fromMs));
+ * The times within `span` at which the station was running, in order. Null if no run was ever recorded.
+ * With `afterSerial`, only the runs that began after that event.
+ */
+export function stationRuns(live: Database | null, { fromMs, toMs }: Span, afterSerial = 0): Span[] | null {
+  const query = live?.prepare(
+    'SELECT from_ms AS fromMs, to_ms AS toMs FROM runs WHERE from_ms < ? AND to_ms > ? AND after_event >= ? ORDER BY 1',
+  );
+  const runs = (query?.all(toMs, fromMs, afterSerial) ?? []) as unknown as Span[];
+  return runs.length > 0 || recordEndMs(live) !== null ? joinSpans(runs) : null;
+}
+
+export function beginRun(db: Database, fromMs: number): void {
+  db.prepare('INSERT INTO runs VALUES (NULL, ?1, ?1 + 1, (SELECT coalesce(max(id), 0) FROM events))').run(fromMs);
+}
+
+export function extendRun(db: Database, toMs: number): void {
+  db.prepare('UPDATE runs SET to_ms = ?1 WHERE id = (SELECT max(id) FROM runs) AND to_ms < ?1').run(toMs);
 }

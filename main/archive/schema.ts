@@ -1,3 +1,5 @@
+import { RUNS_FROM_EVENTS } from './format-1';
+
 /** Entry n takes a file from version n to n + 1. Released entries never change. Both archive files share them. */
 export const MIGRATIONS = [
   `CREATE TABLE readings (
@@ -20,6 +22,14 @@ export const MIGRATIONS = [
    CREATE TABLE standby (
      time_ms INTEGER NOT NULL, quantity INTEGER NOT NULL, value REAL NOT NULL, hold_s INTEGER NOT NULL,
      import_id INTEGER NOT NULL, PRIMARY KEY (time_ms, quantity, import_id)) WITHOUT ROWID;`,
+  // An added column is null in the rows that are already there, so none is rewritten.
+  `ALTER TABLE readings ADD COLUMN fresh_s REAL;
+   ALTER TABLE standby ADD COLUMN fresh_s REAL;
+   ALTER TABLE bins ADD COLUMN gap_ms INTEGER;
+   ALTER TABLE events ADD COLUMN actor TEXT;
+   CREATE TABLE runs (
+     id INTEGER PRIMARY KEY, from_ms INTEGER NOT NULL, to_ms INTEGER NOT NULL, after_event INTEGER NOT NULL);
+   INSERT INTO runs ${RUNS_FROM_EVENTS};`,
 ];
 
 export const SCHEMA_VERSION = MIGRATIONS.length;

@@ -8,17 +8,14 @@ const NAME_LENGTH = 12;
 
 const keyOf = (name: string) => `setup/${name}`;
 
-/** Returns what gives a row's text. Call that within the transaction that inserts the row. */
-export function setupEncoder(db: Database): (setup: Setup) => string {
-  const keep = db.prepare('INSERT OR IGNORE INTO memory VALUES (?, ?)');
-  return (setup) => {
-    if (!setup.telescope) return JSON.stringify(setup);
-    const elevationDeg = setup.target?.elevationDeg;
-    const text = JSON.stringify({ ...setup, target: setup.target && { ...setup.target, elevationDeg: undefined } });
-    const name = createHash('sha256').update(text).digest('base64url').slice(0, NAME_LENGTH);
-    keep.run(keyOf(name), text);
-    return JSON.stringify(elevationDeg === undefined ? [name] : [name, elevationDeg]);
-  };
+/** A row's text. Call it within the transaction that inserts the row. */
+export function encodeSetup(db: Database, setup: Setup): string {
+  const elevationDeg = setup.target?.elevationDeg;
+  if (!setup.telescope && setup.disputedBy === undefined && elevationDeg === undefined) return JSON.stringify(setup);
+  const text = JSON.stringify({ ...setup, target: setup.target && { ...setup.target, elevationDeg: undefined } });
+  const name = createHash('sha256').update(text).digest('base64url').slice(0, NAME_LENGTH);
+  db.prepare('INSERT OR IGNORE INTO memory VALUES (?, ?)').run(keyOf(name), text);
+  return JSON.stringify(elevationDeg === undefined ? [name] : [name, elevationDeg]);
 }
 
 /** Returns what reads a row's text. */

@@ -1,6 +1,7 @@
 import { HOUR_MS, type Span } from '../../app/common/clock';
 import { isWithin } from '../../app/common/spans';
 import type { ImportSummary } from '../../app/import/summary';
+import type { Role } from '../../app/quantities/roles';
 import type { Origin } from '../../app/quantities/sample';
 import { QUANTITIES } from '../../app/quantities/table';
 import type { Setup } from '../../app/sky/setup';
@@ -21,14 +22,20 @@ const IMPORT_REACH_MS = 2 * HOUR_MS;
 const rows = <T>(db: Database | null, sql: string, ...values: number[]) =>
   (db?.prepare(sql).all(...values) ?? []) as T[];
 
-const hasSeeing = ({ summary }: ImportRow) =>
-  (JSON.parse(summary) as ImportSummary).sources.some(({ quantity }) => QUANTITIES[quantity].role === 'phase');
+const IMPORTS_WITHIN =
+  'SELECT id, from_ms AS fromMs, to_ms AS toMs, setup, summary FROM imports WHERE from_ms <= ? AND to_ms >= ? ORDER BY id';
+
+const gives =
+  (role: Role) =>
+  ({ summary }: ImportRow) =>
+    (JSON.parse(summary) as ImportSummary).sources.some(({ quantity }) => QUANTITIES[quantity].role === role);
 
 /** Finds the setup that was in force at any time in a span. The same setup is always the same object. */
 export class SetupLookup {
   readonly #imported: ImportRow[];
   readonly #withSeeing: ImportRow[];
-  readonly #runs: Span[];
+  /** Null for an archive that has no record of any run. */
+  readonly #runs: Span[] | null;
   readonly #parsed = new Map<string, Setup>();
   readonly #decode: (text: string) => Setup;
   #lookUp?: ReturnType<Database['prepare']>;
@@ -40,12 +47,10 @@ export class SetupLookup {
     private readonly span: Span,
     private readonly fallback: Setup,
   ) {
-    const sql =
-      'SELECT id, from_ms AS fromMs, to_ms AS toMs, setup, summary FROM imports WHERE from_ms <= ? AND to_ms >= ? ORDER BY id';
-    this.#imported = rows<ImportRow>(imports, sql, span.toMs, span.fromMs - IMPORT_REACH_MS);
+    this.#imported = rows<ImportRow>(imports, IMPORTS_WITHIN, span.toMs, span.fromMs - IMPORT_REACH_MS);
     this.#decode = setupDecoder(live);
-    this.#withSeeing = this.#imported.filter(hasSeeing);
-    this.#runs = (this.#withSeeing.length > 0 && stationRuns(live, span)) || [];
+    this.#withSeeing = this.#imported.filter(gives('phase'));
+    this.#runs = stationRuns(live, span);
   }
 
   /** The station's last before that time; or else that of an import near it; or else the earliest known. */
@@ -75,8 +80,13 @@ export class SetupLookup {
   forSeeing(timeMs: number, importId: number | undefined): Setup {
     const source = this.#withSeeing.find(({ id }) => id === importId);
     if (!source) return this.at(timeMs);
-    const imported = this.#once(`import ${source.id}`, () => ({ ...(JSON.parse(source.setup) as Setup), importId }));
-    const text = this.#runs.some((run) => isWithin(run, timeMs)) ? this.#stationsAt(timeMs) : null;
+    const imported = this.#once(`import ${source.id}`, () => {
+      const hasOpacity = rows<ImportRow>(this.imports, IMPORTS_WITHIN, source.toMs, source.fromMs).some(
+        gives('opacity'),
+      );
+      return { ...(JSON.parse(source.setup) as Setup), importId, ...(hasOpacity && { expectsOpacity: true }) };
+    });
+    const text = this.#isRunning(timeMs) ? this.#stationsAt(timeMs) : null;
     if (text === null) return imported;
     return this.#once(`import ${source.id} under ${text}`, () => {
       const own = this.at(timeMs);
@@ -86,11 +96,18 @@ export class SetupLookup {
     });
   }
 
+  /** Whether the answer of `forSeeing` names a target that no station is known to have had. */
+  isAssumed(timeMs: number, importId: number | undefined): boolean {
+    if (importId !== undefined) return !this.#isRunning(timeMs);
+    return this.#runs ? this.#runs.length === 0 : this.#imported.length > 0 && this.#stationsAt(timeMs) === null;
+  }
+
   /** The moments within the span at which these answers can change, other than with the origin of the seeing. */
   changesMs(): number[] {
     const { fromMs, toMs } = this.span;
     const sql = 'SELECT DISTINCT time_ms AS timeMs FROM setups WHERE time_ms > ? AND time_ms < ?';
-    const edgesMs = this.#runs.flatMap((run) => [run.fromMs, run.toMs]).filter((timeMs) => isWithin(this.span, timeMs));
+    const runs = (this.#withSeeing.length > 0 && this.#runs) || [];
+    const edgesMs = runs.flatMap((run) => [run.fromMs, run.toMs]).filter((timeMs) => isWithin(this.span, timeMs));
     return rows<{ timeMs: number }>(this.live, sql, fromMs, toMs)
       .map(({ timeMs }) => timeMs)
       .concat(edgesMs);
@@ -100,6 +117,10 @@ export class SetupLookup {
   changesMoreThan(count: number): boolean {
     const sql = 'SELECT 1 FROM setups WHERE time_ms > ? AND time_ms < ? LIMIT 1 OFFSET CAST(? AS INTEGER)';
     return rows(this.live, sql, this.span.fromMs, this.span.toMs, count).length > 0;
+  }
+
+  #isRunning(timeMs: number): boolean {
+    return this.#runs?.some((run) => isWithin(run, timeMs)) ?? false;
   }
 
   /** Asks the archive only when a time falls outside the last answer, as a year holds millions of setups. */

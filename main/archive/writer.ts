@@ -9,7 +9,7 @@ import { FileInUse, inodeOf } from './file-in-use';
 import { importsFile, liveFile, type ArchiveLocation } from './location';
 import { ArchiveInUseError, type StationLock } from './lock';
 import { ArchiveReader } from './reader';
-import { openStore, type Entry, type Store } from './store';
+import { Store, type Entry } from './store';
 
 const RETRY_MS = 5000;
 /** About two days of both instruments at 1 Hz. */
@@ -36,6 +36,7 @@ export class ArchiveWriter {
   readonly #uninspected = new Map<string, unknown>();
   #nextCheckMs = 0;
   #wasOusted = false;
+  #hasWritten = false;
 
   /** Throws only where going on would harm the archive: it is in use, or from a newer version. */
   constructor(
@@ -60,6 +61,10 @@ export class ArchiveWriter {
     }
     const lost = this.#dropped > 0 ? `; ${this.#dropped} more readings did not fit and are lost` : '';
     return `${liveFile(this.location)}: ${this.#failure}. ${this.#held.length} records are held in memory until it can be written${lost}.`;
+  }
+
+  get isFailing(): boolean {
+    return this.#failure !== null;
   }
 
   get logProblem(): string | null {
@@ -183,10 +188,13 @@ export class ArchiveWriter {
 
   #writeSlice(mayStartAfresh = true): boolean {
     try {
-      this.#store ??= openStore(this.location);
+      // Opening may migrate the file, which a reader that is already open would not see.
+      if (!this.#store) this.reader.close();
+      this.#store ??= new Store(this.location, this.#hasWritten);
       this.#file ??= new FileInUse(liveFile(this.location));
       this.#store.write(this.#held.slice(0, SLICE));
       this.#held.splice(0, SLICE);
+      this.#hasWritten = true;
       this.#failure = null;
       this.#dropped = 0;
       return true;

@@ -1,16 +1,21 @@
 import { Option, type Command } from 'commander';
+import { messageOf } from '../../app/common/errors';
 import { counted } from '../../app/common/format';
 import { Question } from '../../app/import/question';
 import type { TableOptions } from '../../app/import/table-options';
 import { fitsText } from '../../app/scan/fits';
 import { GRADING_RULE } from '../../app/scan/grade';
-import { gradedCsv } from '../../app/scan/graded-list';
+import { gradedCsv, type Observation } from '../../app/scan/graded-list';
 import { spanProblem } from '../../app/scan/scan';
+import { parseSettings } from '../../app/settings/settings';
+import { knownTarget } from '../../app/telescope/source';
+import { resolvePaths } from '../common/paths';
 import { threadedJobs } from '../jobs/runner';
 import { gradeList } from '../scan/grade-list';
 import type { ListColumns } from '../scan/list-columns';
 import { readList } from '../scan/read-list';
 import { readScan } from '../scan/read-scan';
+import { readSettings } from '../station/settings-file';
 import { dataOption, settingsOption } from './options';
 import { withStoredSetup, type ArchiveOptions } from './stored-setup';
 import { addTableOptions } from './table-options';
@@ -30,6 +35,7 @@ async function scanOne(options: ScanOptions): Promise<void> {
   if (problem) throw new Error(problem);
   const scan = await withStoredSetup(options, (archive, setup) => readScan(archive, span, setup, Date.now()));
   process.stdout.write(options.format === 'fits' ? fitsText(scan) : json(scan));
+  for (const caveat of scan.caveats) process.stderr.write(`note: ${caveat}\n`);
 }
 
 function observationsIn(path: string, options: ScanOptions) {
@@ -41,11 +47,22 @@ function observationsIn(path: string, options: ScanOptions) {
   }
 }
 
+/** Settings that cannot be read leave the planets, and need not stop the grading. */
+function withKnownSources(observations: Observation[], options: ScanOptions): Observation[] {
+  let settings = parseSettings({ targets: [] });
+  try {
+    settings = readSettings(resolvePaths(options).settingsFile);
+  } catch (error) {
+    process.stderr.write(`note: The saved targets were not used. ${messageOf(error)}\n`);
+  }
+  return observations.map((row) => ({ ...row, known: row.target ? knownTarget(settings, row.target) : undefined }));
+}
+
 async function scanList(path: string, options: ScanOptions): Promise<void> {
   if (options.format === 'fits') throw new Error('A list is given back as CSV, or with --format json');
   const { headings, observations } = observationsIn(path, options);
   const view = await withStoredSetup(options, ({ location }, setup) => ({ location, setup, nowMs: Date.now() }));
-  const rows = await gradeList(view, observations, threadedJobs());
+  const rows = await gradeList(view, withKnownSources(observations, options), threadedJobs());
   process.stdout.write(
     options.format === 'json' ? json({ headings, rows }) : gradedCsv(headings, rows, !!options.demo),
   );

@@ -2,7 +2,6 @@ import type { Span } from '../../app/common/clock';
 import { binWidthFor, skySeries, type History, type Mark } from '../../app/history/history';
 import { followsOpacity, type Setup } from '../../app/sky/setup';
 import type { ArchiveReader } from '../archive/reader';
-import { earlierOpacity } from './earlier-opacity';
 
 const MOST_EVENTS = 600;
 
@@ -29,7 +28,7 @@ export function readHistory(archive: ArchiveReader, span: Span, fallback: Setup)
     ...skySeries(
       archive.bins(padded, binMs),
       ({ origin, firstMs }, timeMs) => setups.forSeeing(timeMs, setups.importOf(origin, firstMs)),
-      followsOpacity(setups.at(padded.fromMs)) ? earlierOpacity(archive, padded.fromMs) : undefined,
+      followsOpacity(setups.at(padded.fromMs)) ? archive.liveAt(padded.fromMs, ['tau225']).tau225 : undefined,
     ),
     ...readMarks(archive, span),
     flags: archive.flags(span),

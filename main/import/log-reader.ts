@@ -1,5 +1,5 @@
+import { LogScreen, type DoubtedRun } from '../../app/channels/log-screen';
 import { Tally } from '../../app/import/tally';
-import { frozenRmsFilter } from '../../app/instruments/frozen-rms';
 import type { Quantity } from '../../app/quantities/table';
 import { nameKey } from '../table/headings';
 import type { Row } from '../table/table';
@@ -23,7 +23,8 @@ export class LogReader {
   // A reader of its own, since one remembers the rows that it has seen.
   readonly #time: TimeReader;
   readonly #reduce: ReturnType<typeof rawReducer> | null;
-  readonly #dropFrozenRms = frozenRmsFilter();
+  readonly #rms = new LogScreen('phase');
+  readonly #opacity = new LogScreen('opacity');
 
   constructor(
     private readonly plan: Plan,
@@ -38,6 +39,15 @@ export class LogReader {
 
   get progress(): number {
     return this.plan.table.file.progress;
+  }
+
+  get isRmsUnchanging(): boolean {
+    return this.#rms.isUnchanging;
+  }
+
+  /** Complete once every batch has been read. */
+  get doubted(): DoubtedRun[] {
+    return [...this.#rms.doubted, ...this.#opacity.doubted];
   }
 
   *batches(): Generator<LogRow[]> {
@@ -74,9 +84,10 @@ export class LogReader {
       return null;
     }
     for (const [reason, cell] of bad) this.skippedValues.add(reason, line, cell);
-    const isStuck = this.#reduce ? !this.#reduce(timeMs, values) : this.#dropFrozenRms(timeMs, values);
-    if (isStuck) {
-      const reason = `${this.#reduce ? 'raw phase' : 'the rms'} is stuck at one value`;
+    const isStuck = this.#reduce ? !this.#reduce(timeMs, values) : this.#rms.dropsFrozen(timeMs, values);
+    const isOpacityStuck = this.#opacity.dropsFrozen(timeMs, values);
+    if (isStuck || isOpacityStuck) {
+      const reason = `${isStuck ? (this.#reduce ? 'raw phase' : 'the rms') : 'the opacity'} is stuck at one value`;
       const isEmpty = Object.keys(values).length === 0;
       (isEmpty ? this.skippedRows : this.skippedValues).add(reason, line, text);
       if (isEmpty) return null;

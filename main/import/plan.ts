@@ -8,7 +8,8 @@ import { isMissingMarker, isPlausible, nounOf, type Values } from '../../app/qua
 import type { Conversion } from '../../app/refraction/conversion';
 import { withDerived } from '../../app/sky/derived';
 import { USUAL_OPACITY } from '../../app/sky/opacity';
-import { isExportHeader } from '../archive/export';
+import { doubtIn, isExportHeader, QUALITY_COLUMN } from '../archive/export';
+import { nameKey } from '../table/headings';
 import { valueWithUnit } from '../table/stated-unit';
 import { Table, type Row } from '../table/table';
 import { timeColumns } from '../table/time-columns';
@@ -46,6 +47,7 @@ export class Plan {
   /** Our own exports hold nothing but measurements, and have every column whether or not it is used. */
   readonly isExport: boolean;
   readonly unused: Unused[];
+  readonly #qualityAt: number;
   /** Copying every row's values is slow, and most logs have nothing to derive. */
   readonly #derives: boolean;
   readonly #leftOut: string[] = [];
@@ -58,6 +60,8 @@ export class Plan {
     this.table = new Table(path, options, file);
     if (this.table.simulated) throw new Error(SIMULATED_REFUSAL);
     this.isExport = isExportHeader(this.table.columns.map(({ name }) => name));
+    // An export keeps this column's meaning through whatever a spreadsheet does to the others.
+    this.#qualityAt = this.table.columns.findIndex(({ name }) => nameKey(name) === QUALITY_COLUMN);
     this.timeColumns = this.#attempt(() => timeColumns(this.table)) ?? [];
     this.time = this.#attempt(() => timeReader(this.table));
     const earlier = this.questions.length;
@@ -129,9 +133,15 @@ export class Plan {
   /** In the archive's units, with σ beside any rms. Null if the row has none. Unusable cells are added to `bad`. */
   valuesOf(row: Row, bad: [reason: string, text: string][] = []): Values | null {
     let values: Values | null = null;
+    const quality = this.#qualityAt < 0 ? undefined : row.cells[this.#qualityAt];
     for (const { quantity, column, unit } of this.mappings) {
       const written = this.table.number(row, column, !this.isExport);
       if (written === null || (!this.isExport && isMissingMarker(quantity, written))) continue;
+      const doubt = quality === undefined || quality === 'fresh' ? undefined : doubtIn(quality, quantity);
+      if (doubt) {
+        bad.push([`${nounOf(quantity)} is marked as ${doubt}`, row.cells[column.index] ?? '']);
+        continue;
+      }
       const value = Number.isNaN(written) ? valueWithUnit(this.table, row, column, quantity) : unit.convert(written);
       if (value === null) continue;
       if (isPlausible(quantity, value)) (values ??= {})[quantity] = value;

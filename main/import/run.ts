@@ -70,6 +70,7 @@ async function store(
     writer.write(rows);
     await pace(READING_SHARE * log.progress);
   }
+  for (const run of log.doubted) writer.doubt(run);
   log.times.verify(log.timedRows);
   if (log.found.size === 0) throw nothingUsable(plan, log, skipped);
 
@@ -85,6 +86,7 @@ async function store(
   if (plan.isRaw && rowsTaken > 0 && writer.countOf('sigmaArcsec') === 0) {
     notes.push('No seeing: raw phase needs to run forwards for 2 minutes, with a sample at least every 2 s.');
   }
+  if (log.isRmsUnchanging) notes.push('The rms hardly ever changes. If the monitor was stuck, undo this import.');
   if (lastMs > nowMs) notes.push('Some times are in the future: check the time zone and the order of the date.');
   if (writer.overlapsLive && rowsTaken > 0)
     notes.push('The log overlaps live readings, which count wherever they stand: it only fills their gaps.');

@@ -1,7 +1,9 @@
+import type { DoubtedRun } from '../../app/channels/log-screen';
 import type { Tally } from '../../app/import/tally';
 import { QUANTITIES, QUANTITY_NAMES, type Quantity } from '../../app/quantities/table';
 import type { Values } from '../../app/quantities/values';
 import type { Database } from '../archive/connection';
+import { LONGEST_HOLD_MS } from '../archive/holds';
 import { Cadence } from './cadence';
 
 export interface LogRow {
@@ -47,7 +49,7 @@ export class ImportWriter {
     this.#series = QUANTITY_NAMES.map((quantity) => {
       return { quantity, id: QUANTITIES[quantity].id, cadence: new Cadence(), holdS: 0, count: 0 };
     }).sort((a, b) => a.id - b.id);
-    const tuple = `(?, ?, ?, ?, ${importId})`;
+    const tuple = `(?, ?, ?, ?, ${importId}, NULL)`;
     const find = 'SELECT value, import_id AS importId FROM readings WHERE time_ms = ? AND quantity = ?';
     this.#sql = {
       insert: db.prepare(`INSERT OR IGNORE INTO readings VALUES ${tuple}`),
@@ -74,6 +76,21 @@ export class ImportWriter {
       nearLive || this.#importsHave(fromMs, toMs) || sorted.some((row, at) => row.timeMs === sorted[at + 1]?.timeMs);
     if (mayClash) for (const row of rows) this.#writeChecked(row, present, nearLive);
     else this.#writeBulk(sorted, present);
+  }
+
+  /** Marks readings that later rows have put in doubt. The one before them is fresh only until they begin. */
+  doubt({ quantities, quality, fromMs, toMs }: DoubtedRun): void {
+    const own = `quantity = :id AND import_id = ${this.importId}`;
+    for (const table of ['readings', 'standby']) {
+      const mark = this.db.prepare(`UPDATE ${table} SET fresh_s = 0, hold_s = ${quality === 'void' ? 0 : 'hold_s'}
+        WHERE time_ms >= :fromMs AND time_ms < :toMs AND ${own}`);
+      const endEarlier = this.db
+        .prepare(`UPDATE ${table} SET fresh_s = min(coalesce(fresh_s, hold_s), (:fromMs - time_ms) / 1000.0)
+        WHERE ${own} AND time_ms = (SELECT time_ms FROM ${table}
+          WHERE ${own} AND time_ms BETWEEN :fromMs - ${LONGEST_HOLD_MS} AND :fromMs - 1 ORDER BY time_ms DESC LIMIT 1)`);
+      for (const { id } of quantities.map((quantity) => QUANTITIES[quantity]))
+        if (mark.run({ id, fromMs, toMs }).changes > 0) endEarlier.run({ id, fromMs });
+    }
   }
 
   /** The series that these rows have values for, each with its hold brought up to date. */
@@ -107,7 +124,8 @@ export class ImportWriter {
     const rows = Array<string>(BULK_ROWS).fill(`(?${', ?'.repeat(present.length)})`);
     const cases = present.map(({ id }, at) => `WHEN ${id} THEN log.column${at + 2}`);
     return this.db.prepare(`INSERT OR FAIL INTO readings
-      SELECT log.column1, series.column1, CASE series.column1 ${cases.join(' ')} END AS value, series.column2, ${this.importId}
+      SELECT log.column1, series.column1, CASE series.column1 ${cases.join(' ')} END AS value, series.column2,
+        ${this.importId}, NULL
       FROM (VALUES ${rows.join()}) AS log CROSS JOIN (VALUES ${present.map(({ id }) => `(${id}, ?)`).join()}) AS series
       WHERE value NOT NULL`);
   }

@@ -3,7 +3,7 @@ import { duration } from '../../app/common/format';
 import { isRedisPort } from '../../app/instruments/address';
 import type { PortSettings } from '../../app/instruments/catalogue';
 import { empty, type Frame } from '../../app/instruments/frame';
-import { FLOOD } from '../../app/instruments/health';
+import { FLOOD } from '../../app/instruments/advice';
 import { PREVIEW_LEASE_MS, type Preview, type PreviewLine } from '../../app/instruments/preview';
 import {
   linkProblems,

@@ -2,7 +2,7 @@ import type { Cancel } from '../../app/common/clock';
 import type { InstrumentsHealth } from '../../app/instruments/status';
 import type { Samples } from '../../app/quantities/sample';
 import type { Settings } from '../../app/settings/settings';
-import type { LatestPointing } from '../../app/telescope/latest-pointing';
+import type { TelescopeFeed } from '../../app/telescope/feed';
 import type { Instrument } from './instrument';
 import type { TelescopeInstrument } from './telescope-instrument';
 
@@ -14,7 +14,7 @@ export interface Acquisition {
   samples(): Samples;
   health(): InstrumentsHealth;
   /** What the telescope instrument has said, if one is set up. */
-  pointing?(): LatestPointing | undefined;
+  feed(): TelescopeFeed | undefined;
   /** The instrument that holds this port, under any of its names. */
   holderOf(port: string): Promise<Instrument | TelescopeInstrument | undefined>;
   /** Frees a port for the set-up screen, until the function that it returns is called. */

@@ -1,5 +1,5 @@
+import { LogScreen } from '../../app/channels/log-screen';
 import { quantitiesIn, rejected, without, type Frame } from '../../app/instruments/frame';
-import { frozenRmsFilter } from '../../app/instruments/frozen-rms';
 import { MODBUS_MAP_NAMES } from '../../app/instruments/modbus-map';
 import { RMS_OF } from '../../app/instruments/roles';
 import { promisedQuantities, type Protocol } from '../../app/instruments/settings';
@@ -29,7 +29,7 @@ function withFittingMap(protocol: Protocol, role: Role, head: Buffer): Protocol 
 function stuckFilter(protocol: Protocol & { frozenAfterS?: number | null }, role: Role): (frame: Frame) => Frame {
   const raw = promisedQuantities(protocol, role).find((quantity) => quantity in RMS_OF);
   const samples = new StuckSamples(protocol.frozenAfterS);
-  const dropFrozenRms = frozenRmsFilter(protocol.frozenAfterS);
+  const rms = new LogScreen('phase', protocol.frozenAfterS);
   let count = 0;
 
   function stuckIn(frame: Frame): Quantity[] {
@@ -38,7 +38,7 @@ function stuckFilter(protocol: Protocol & { frozenAfterS?: number | null }, role
       return value !== undefined && isStuck(samples.add(count++, value)) ? [raw] : [];
     }
     const kept = { ...frame.values };
-    if (frame.verdict !== 'reading' || !dropFrozenRms(1000 * count++, kept)) return [];
+    if (frame.verdict !== 'reading' || !rms.dropsFrozen(1000 * count++, kept)) return [];
     return quantitiesIn(frame).filter((quantity) => !(quantity in kept));
   }
 

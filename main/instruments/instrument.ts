@@ -1,69 +1,48 @@
-import type { Cancel } from '../../app/common/clock';
-import { messageOf } from '../../app/common/errors';
-import { reading, without, type Decoded, type Frame } from '../../app/instruments/frame';
-import { FLOOD, HealthTracker } from '../../app/instruments/health';
+import { Leaps } from '../../app/channels/leaps';
+import { QuantityChannel, type QuantityOptions } from '../../app/channels/quantity-channel';
+import { momentOf, type Cancel, type Moment } from '../../app/common/clock';
+import { FLOOD } from '../../app/instruments/advice';
+import { without, type Decoded, type Frame } from '../../app/instruments/frame';
 import { RMS_OF } from '../../app/instruments/roles';
-import {
-  mainQuantityOf,
-  promisedQuantities,
-  staleAfterS,
-  type InstrumentSettings,
-} from '../../app/instruments/settings';
+import { mainQuantityOf, promisedQuantities, staleAfterS } from '../../app/instruments/settings';
 import type { Health, Trouble } from '../../app/instruments/status';
-import { WildRms } from '../../app/instruments/wild-rms';
 import type { Role } from '../../app/quantities/roles';
-import type { Measurement, Sample } from '../../app/quantities/sample';
+import type { Sample, Samples } from '../../app/quantities/sample';
 import { QUANTITIES, type Quantity } from '../../app/quantities/table';
-import { entriesOf } from '../../app/quantities/values';
-import { maskedText } from '../../app/settings/secrets';
+import { entriesOf, type Values } from '../../app/quantities/values';
 import type { Settings } from '../../app/settings/settings';
-import type { AcquisitionOptions } from './acquisition-options';
-import type { OpenLink } from './links/link';
-import { stayConnected } from './reconnect';
+import { Connection, type ConnectionOptions } from './connection';
 import { Reduction } from './reduction';
 
-export interface InstrumentOptions extends Omit<AcquisitionOptions, 'settings'> {
-  role: Role;
-  settings: InstrumentSettings;
-  openLink: OpenLink;
+export interface InstrumentOptions extends ConnectionOptions<Role> {
   monitor: () => Settings['monitor'];
   /** False for a quantity that is another instrument's to give. */
   mayGive: (quantity: Quantity) => boolean;
 }
 
-const ageMsOf = ({ ageS = 0 }: Decoded) => Math.round(ageS * 1000);
-
-/** One instrument of the station: its link, its readings and their health. */
-export class Instrument {
-  readonly role: Role;
-  readonly settings: InstrumentSettings;
-  readonly #options: InstrumentOptions;
-  readonly #tracker: HealthTracker;
+/** One instrument of the station. It shares each message out among the channels of its quantities. */
+export class Instrument extends Connection<Role> {
+  readonly #channels = new Map<Quantity, QuantityChannel>();
+  readonly #channelOptions: QuantityOptions;
   readonly #promised: Quantity[];
+  readonly #main: QuantityChannel;
   readonly #reduction: Reduction | undefined;
+  readonly #leaps: Leaps | undefined;
   readonly #listeners = new Set<(frame: Frame) => void>();
-  readonly #measurements = new Map<Quantity, Measurement>();
-  readonly #main: Quantity;
-  readonly #wildRms: WildRms | undefined;
-  /** An rms that has leapt, and waits for the next to bear it out. */
-  #leap: { value: number; atMs: number; timeMs: number; ageS?: number; stopWaiting: Cancel } | null = null;
   #signal: { atMs: number; volts: number } | null = null;
-  #running: AbortController | null = null;
-  #stopped = Promise.resolve();
-  #isFlooded = false;
-  #linkNews = '';
+  #mainAtMs = -Infinity;
 
-  constructor(options: InstrumentOptions) {
-    const { clock, role, settings } = options;
-    [this.#options, this.role, this.settings] = [options, role, settings];
-    const main = (this.#main = mainQuantityOf(settings, role));
-    this.#tracker = new HealthTracker(clock.monotonicMs(), {
-      main,
+  constructor(private readonly options: InstrumentOptions) {
+    super(options);
+    const { clock, role, settings, origin, forerunners } = options;
+    const main = mainQuantityOf(settings, role);
+    this.#channelOptions = {
+      ...{ origin, forerunners, repeats: new Map(), frozenAfterS: settings.frozenAfterS },
       staleAfterS: staleAfterS(settings, role),
       followsPace: settings.staleAfterS === undefined && !(main in RMS_OF),
-      frozenAfterS: settings.frozenAfterS,
-    });
-    if (QUANTITIES[main].role === 'phase' && !(main in RMS_OF)) this.#wildRms = new WildRms();
+    };
+    this.#main = this.#channel(main);
+    if (QUANTITIES[main].role === 'phase' && !(main in RMS_OF)) this.#leaps = new Leaps(clock);
     this.#promised = promisedQuantities(settings, role);
     const raw = this.#promised.find((quantity) => quantity in RMS_OF);
     const reduced = raw && RMS_OF[raw];
@@ -71,29 +50,9 @@ export class Instrument {
     if (reduced) this.#promised.unshift(reduced);
   }
 
-  /** Connects once `portIsFree` has resolved. */
-  start(portIsFree: Promise<unknown>): void {
-    if (this.#running) return;
-    const { signal } = (this.#running = new AbortController());
-    const { clock, role, settings, openLink } = this.#options;
-    const link = {
-      ...{ clock, role, settings, openLink },
-      silenceMs: () => this.#tracker.holdS * 1000,
-      onUp: () => this.#setLink(null),
-      onDown: (trouble: Trouble) => this.#setLink(trouble),
-      onBytes: (_: Buffer, isFlooded: boolean) => this.#heardBytes(isFlooded),
-      onFrame: (frame: Frame) => this.#heard(frame),
-    };
-    this.#stopped = Promise.all([this.#stopped, portIsFree]).then(() => stayConnected(link, signal));
-  }
-
-  /** Resolves once the port is free. `why` is shown until it is started again. */
-  stop(why?: Trouble): Promise<void> {
-    this.#running?.abort();
-    this.#running = null;
-    this.#takeLeap();
-    if (why) this.#setLink(why);
-    return this.#stopped;
+  override stop(why?: Trouble): Promise<void> {
+    this.#leaps?.forget();
+    return super.stop(why);
   }
 
   listen(listener: (frame: Frame) => void): Cancel {
@@ -103,30 +62,27 @@ export class Instrument {
 
   /** What it gives, or should; an rms comes before the raw phase behind it. */
   quantities(): Quantity[] {
-    return [...new Set([...this.#promised, ...this.#tracker.freshness.quantities()])].filter(this.#options.mayGive);
+    return [...new Set([...this.#promised, ...this.#channelOptions.repeats.keys()])].filter(this.options.mayGive);
   }
 
-  /** The latest that it has given, whatever that is now worth. */
+  /** The latest that it has given, whatever that is now worth. An rms is worth no more than its raw phase. */
   sample(quantity: Quantity): Sample | undefined {
-    const { clock, origin } = this.#options;
-    const measurement = this.#measurements.get(quantity);
-    const value = measurement?.values[quantity];
-    if (!measurement || value === undefined) return undefined;
-    const sent = quantity === this.#reduction?.reduced ? this.#reduction.raw : quantity;
-    const worth = this.#tracker.isHeld(sent, clock.monotonicMs()) ? 'held' : 'fresh';
-    const quality = this.health(quantity).status === 'live' ? worth : 'void';
-    return { timeMs: measurement.timeMs, value, holdS: measurement.holdS, origin, quality };
+    const sample = this.#channel(quantity).sample(this.options.clock.monotonicMs());
+    const reduction = this.#reduction;
+    if (!sample || !reduction || (quantity !== reduction.raw && quantity !== reduction.reduced)) return sample;
+    const { status } = this.health(quantity);
+    if (status === 'frozen' && quantity === reduction.raw) return { ...sample, quality: 'void', stillness: 'frozen' };
+    const isLate = this.#channel(reduction.raw).isLate(this.options.clock.monotonicMs());
+    return { ...sample, stillness: undefined, quality: status !== 'live' ? 'void' : isLate ? 'held' : 'fresh' };
   }
 
   health(quantity: Quantity): Health {
-    const nowMs = this.#options.clock.monotonicMs();
-    const health = this.#tracker.of(quantity, nowMs);
-    if (health.status !== 'disconnected' && this.#isFlooded && this.#tracker.isHearing(nowMs)) {
-      Object.assign(health, FLOOD);
-    }
-    if (this.#signal && nowMs - this.#signal.atMs <= this.#tracker.holdS * 1000) health.signalV = this.#signal.volts;
-    const mayBeFrozen = quantity === this.#reduction?.raw && health.status !== 'disconnected';
-    const frozen = mayBeFrozen && this.#tracker.isHearing(nowMs) && this.#reduction?.frozen();
+    const nowMs = this.options.clock.monotonicMs();
+    const health = this.#channel(quantity).health(nowMs);
+    const isHearing = health.status !== 'disconnected' && this.link.isHearing(nowMs);
+    if (isHearing && this.isFlooded) Object.assign(health, FLOOD);
+    if (this.#signal && nowMs - this.#signal.atMs <= this.silenceS() * 1000) health.signalV = this.#signal.volts;
+    const frozen = isHearing && quantity === this.#reduction?.raw && this.#reduction.frozen();
     if (frozen) return { ...health, status: 'frozen', ...frozen };
     if (quantity !== this.#reduction?.reduced) return health;
     const raw = this.health(this.#reduction.raw);
@@ -136,93 +92,64 @@ export class Instrument {
     return { ...own, ...this.#reduction.hindrance() };
   }
 
-  #setLink(trouble: Trouble | null): void {
-    const { clock } = this.#options;
-    const news = trouble ? `${trouble.cause} ${trouble.advice}` : 'Connected.';
-    if (news === this.#linkNews) return;
-    this.#linkNews = news;
+  protected silenceS(): number {
+    return this.#main.holdS;
+  }
+
+  protected override setLink(trouble: Trouble | null): void {
     if (trouble) this.#reduction?.restart();
-    if (trouble) this.#tracker.linkDown(trouble);
-    else this.#tracker.linkUp(clock.monotonicMs());
-    this.#log(news);
-    this.#tell(() => this.#options.onLinkChange());
+    super.setLink(trouble);
   }
 
-  #heardBytes(isFlooded: boolean): void {
-    this.#tracker.heardBytes(this.#options.clock.monotonicMs());
-    if (isFlooded && !this.#isFlooded) this.#log(FLOOD.cause);
-    this.#isFlooded = isFlooded;
-  }
-
-  #heard(frame: Frame): void {
-    const { clock, mayGive, monitor } = this.#options;
+  protected heard(frame: Frame): void {
+    const { clock, mayGive, monitor } = this.options;
     for (const listener of this.#listeners) listener(frame);
-    const nowMs = clock.monotonicMs();
-    if (frame.signalV !== undefined) this.#signal = { atMs: nowMs, volts: frame.signalV };
+    const now = momentOf(clock);
+    if (frame.signalV !== undefined) this.#signal = { atMs: now.monotonicMs, volts: frame.signalV };
     const values = Object.fromEntries(entriesOf(frame.values).filter(([quantity]) => mayGive(quantity)));
     const given = { ...frame, values };
-    this.#measure(
-      this.#reduction?.screen(nowMs - ageMsOf(frame), given, monitor()) ?? this.#withoutLeap(nowMs, given),
-      nowMs,
-      clock.nowMs(),
-    );
+    const message =
+      this.#reduction?.screen(now.monotonicMs - 1000 * (frame.ageS ?? 0), given, monitor()) ??
+      this.#withoutLeap(given, now);
+    const remark = this.link.heard(message, now.monotonicMs);
+    for (const quantity of message.held ?? []) this.#channel(quantity).miss(remark, true);
+    for (const quantity of message.voided ?? []) this.#channel(quantity).miss(remark);
+    this.#measure(message.values, now, message.ageS);
   }
 
-  /** One wild rms from a fast monitor is dropped. If the next bears it out, or does not come, it is believed. */
-  #withoutLeap(nowMs: number, message: Decoded): Decoded {
-    const value = message.values[this.#main];
-    if (!this.#wildRms || value === undefined) return message;
-    if (this.#leap && this.#wildRms.confirms(value)) this.#believeLeap();
-    const wasDoubting = this.#takeLeap() !== null;
-    const doubtMs = wasDoubting ? 0 : this.#wildRms.doubtMs(nowMs, value);
-    if (doubtMs === 0) {
-      this.#wildRms.believe(nowMs, value);
-      return message;
-    }
-    const { clock } = this.#options;
-    const stopWaiting = clock.after(doubtMs, () => this.#believeLeap());
-    this.#leap = { value, atMs: nowMs, timeMs: clock.nowMs(), ageS: message.ageS, stopWaiting };
-    return without(message, [this.#main], 'It leapt, and the next reading must bear that out', 'held');
+  #withoutLeap(message: Decoded, now: Moment): Decoded {
+    const { quantity } = this.#main;
+    const value = message.values[quantity];
+    if (!this.#leaps || value === undefined) return message;
+    const stepMs = now.monotonicMs - this.#mainAtMs;
+    this.#mainAtMs = now.monotonicMs;
+    const takeLate = () => this.#measure({ [quantity]: value }, now, message.ageS, true);
+    if (this.#leaps.admits(value, stepMs, takeLate)) return message;
+    return without(message, [quantity], 'It leapt, and the next reading must bear that out', 'held');
   }
 
-  #takeLeap() {
-    const leap = this.#leap;
-    leap?.stopWaiting();
-    this.#leap = null;
-    return leap;
-  }
-
-  #believeLeap(): void {
-    const leap = this.#takeLeap();
-    if (!leap) return;
-    this.#wildRms?.believe(leap.atMs, leap.value);
-    this.#measure({ ...reading({ [this.#main]: leap.value }), ageS: leap.ageS }, leap.atMs, leap.timeMs);
-  }
-
-  /** `arrivedMs` is monotonic, and `arrivedTimeMs` is the same moment by the calendar. */
-  #measure(message: Decoded, arrivedMs: number, arrivedTimeMs: number): void {
-    const measured = this.#tracker.heard(arrivedMs, message);
-    const [atMs, timeMs] = [arrivedMs - ageMsOf(message), arrivedTimeMs - ageMsOf(message)];
-    if (Object.keys(measured).length === 0) return;
+  /** A value that is frozen, or stale when it comes, is no measurement. One that was kept back was not fresh then. */
+  #measure(values: Values, arrived: Moment, ageS?: number, wasKeptBack = false): void {
+    const add = ([quantity, value]: [Quantity, number]) => this.#channel(quantity).add(value, arrived, ageS);
+    const inTime = entriesOf(values).filter(add);
     const reduction = this.#reduction;
-    const reduced = reduction && reduction.raw in measured ? reduction.reduce(atMs, this.#options.monitor()) : {};
-    this.#tracker.freshness.add(atMs, reduced);
-    const measurement: Measurement = { timeMs, values: { ...measured, ...reduced }, holdS: this.#tracker.holdS };
-    if (message.ageS !== undefined) measurement.isStamped = true;
-    for (const [quantity] of entriesOf(measurement.values)) this.#measurements.set(quantity, measurement);
-    this.#tell(() => this.#options.onMeasurement(measurement));
-  }
-
-  /** A fault in the station must not be taken for one in the link, nor end the reconnecting. */
-  #tell(station: () => void): void {
-    try {
-      station();
-    } catch (error) {
-      this.#log(`The station could not take an update: ${messageOf(error)}`);
+    if (reduction && inTime.some(([quantity]) => quantity === reduction.raw)) {
+      const atMs = arrived.monotonicMs - 1000 * (ageS ?? 0);
+      inTime.push(...entriesOf(reduction.reduce(atMs, this.options.monitor())).filter(add));
     }
+    const samples: Samples = {};
+    for (const [quantity] of inTime) {
+      const sample = this.#channel(quantity).sample(arrived.monotonicMs);
+      if (sample && sample.quality !== 'void')
+        samples[quantity] = wasKeptBack ? { ...sample, quality: 'held' } : sample;
+    }
+    const measurement = { samples, isStamped: ageS !== undefined };
+    if (Object.keys(samples).length > 0) this.tell(() => this.options.onMeasurement(measurement));
   }
 
-  #log(message: string): void {
-    this.#options.log(`${this.role} instrument on ${maskedText(this.settings.port)}: ${message}`);
+  #channel(quantity: Quantity): QuantityChannel {
+    const channel = this.#channels.get(quantity) ?? new QuantityChannel(quantity, this.link, this.#channelOptions);
+    this.#channels.set(quantity, channel);
+    return channel;
   }
 }

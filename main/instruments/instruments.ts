@@ -34,6 +34,8 @@ function providerOf(role: Role, { instruments }: Settings): Role | undefined {
   });
 }
 
+export const measuredRoles = (settings: Settings): Role[] => ROLES.filter((role) => providerOf(role, settings));
+
 export function openInstruments(options: AcquisitionOptions, openLink = openRealLink): Acquisition {
   const instruments = new Map<Role, Instrument>();
   let telescope: TelescopeInstrument | undefined;
@@ -62,7 +64,7 @@ export function openInstruments(options: AcquisitionOptions, openLink = openReal
     if (!isDeepStrictEqual(telescope?.settings, next.instruments.telescope)) {
       retireTelescope();
       const own = next.instruments.telescope;
-      telescope = own && new TelescopeInstrument({ ...options, settings: own, openLink });
+      telescope = own && new TelescopeInstrument({ ...options, role: 'telescope', settings: own, openLink });
       telescope?.start(portsFreed);
     }
     for (const role of changed) {
@@ -103,7 +105,7 @@ export function openInstruments(options: AcquisitionOptions, openLink = openReal
   return {
     apply,
     holderOf,
-    pointing: () => telescope?.pointing,
+    feed: () => telescope?.feed,
     samples() {
       const samples: Samples = {};
       for (const instrument of instruments.values()) {

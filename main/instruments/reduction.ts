@@ -1,6 +1,6 @@
 import { duration } from '../../app/common/format';
 import { without, type Decoded } from '../../app/instruments/frame';
-import { REPEATING_HINT } from '../../app/instruments/health';
+import { REPEATING_HINT } from '../../app/instruments/advice';
 import { ScreenedPhase } from '../../app/instruments/screened-phase';
 import { ADAM_WAVELENGTH_UM, type InstrumentSettings } from '../../app/instruments/settings';
 import type { Trouble } from '../../app/instruments/status';

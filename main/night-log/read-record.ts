@@ -8,17 +8,14 @@ import type { ArchiveReader } from '../archive/reader';
 import { readNight } from './nights';
 import { readSky } from './read-sky';
 
-/** How many earlier transitions are searched for alarms that were already on. */
-const ALARM_LOOKBACK = 2000;
-
 export function readRecord(archive: ArchiveReader, sky: Sky, current: Setup, notesSpan = sky.span): SpanRecord {
-  const earlier = archive.events({ fromMs: Number.MIN_SAFE_INTEGER, toMs: sky.span.fromMs }, ['alarm'], ALARM_LOOKBACK);
-  // An alarm that was standing when the console stopped says nothing of a time at which it was not running.
-  const carried = archive.runs(sky.span)?.length === 0 ? [] : earlier;
-  const alarms = [...carried, ...archive.events(sky.span, ['alarm'])].sort((a, b) => a.serial - b.serial);
   return recordOf(
     sky,
-    [...alarms, ...archive.events(notesSpan, ['note']), ...archive.events(sky.span, ['clock'])],
+    [
+      ...archive.alarmsThrough(sky.span),
+      ...archive.events(notesSpan, ['note']),
+      ...archive.events(sky.span, ['clock']),
+    ],
     current,
   );
 }

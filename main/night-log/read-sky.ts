@@ -1,12 +1,18 @@
 import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, type Span } from '../../app/common/clock';
 import { evaluateSeeing, type Sky } from '../../app/night/statistics/sky';
-import { heldSlicesOf, lengthMs, slicesOf, summaryOfOne, type ReadingSummary } from '../../app/night/statistics/slices';
-import { isUsable } from '../../app/quantities/sample';
+import {
+  standingSlicesOf,
+  lengthMs,
+  slicesOf,
+  summaryOfOne,
+  type ReadingSummary,
+} from '../../app/night/statistics/slices';
+import { isFresh, isUsable } from '../../app/quantities/sample';
 import { CHARTED_QUANTITIES, type ChartedQuantity } from '../../app/quantities/table';
 import { byQuantity } from '../../app/quantities/values';
 import type { Setup } from '../../app/sky/setup';
 import { BIN_WIDTHS_MS } from '../archive/bins';
-import { readPeriods } from '../archive/periods';
+import { readPeriods, withIdleEnds } from '../archive/periods';
 import type { ArchiveReader } from '../archive/reader';
 
 /** Past these counts, stored bins stand in. A night gets enough for every quantity at one a second. */
@@ -25,7 +31,9 @@ type Series = Record<ChartedQuantity, ReadingSummary[]>;
 function readings(archive: ArchiveReader, span: Span, quantities: readonly ChartedQuantity[] = CHARTED_QUANTITIES) {
   const series: Series = byQuantity(CHARTED_QUANTITIES, () => []);
   for (const reading of archive.readings(span, quantities)) {
-    if (isUsable(reading)) series[reading.quantity as ChartedQuantity].push(summaryOfOne(reading));
+    // A held opacity is no measurement, but Live went on closing bands by it.
+    if (reading.quantity === 'tau225' ? isUsable(reading) : isFresh(reading))
+      series[reading.quantity as ChartedQuantity].push(summaryOfOne(reading));
   }
   return series;
 }
@@ -80,23 +88,36 @@ export function partsOf(
   ];
 }
 
+/** What was measured before the record ended, as at a crash, does not stand past that end. */
+export function upTo(endMs: number | null, series: ReadingSummary[]): ReadingSummary[] {
+  if (endMs === null) return series;
+  const outlasts = ({ origin, lastMs, untilMs, heldUntilMs = untilMs }: ReadingSummary) =>
+    origin !== 'imported' && lastMs < endMs && endMs < heldUntilMs;
+  return series.map((each) =>
+    outlasts(each) ? { ...each, untilMs: Math.min(each.untilMs, endMs), heldUntilMs: endMs } : each,
+  );
+}
+
 export function readSky(archive: ArchiveReader, span: Span, fallback: Setup, nowMs: number): Sky {
   const widthMs = binWidthFor(archive, span);
   const parts = partsOf(archive, span, widthMs);
   const series = byQuantity(CHARTED_QUANTITIES, (quantity) => {
     const before = neighbours(archive, quantity, span.fromMs, -1);
     const after = neighbours(archive, quantity, span.toMs, 1);
-    return before.concat(...parts.map((part) => part[quantity]), after);
+    return upTo(archive.recordEndMs(nowMs), before.concat(...parts.map((part) => part[quantity]), after));
   });
   const measured = byQuantity(CHARTED_QUANTITIES, (quantity) => slicesOf(series[quantity], span, nowMs));
   const mostChanges = lengthMs(span) > LONGEST_NIGHT_MS ? MOST_SETUPS : undefined;
-  const setups = readPeriods(archive, span, measured.sigmaArcsec, fallback, mostChanges);
+  const setups = withIdleEnds(
+    readPeriods(archive, span, measured.sigmaArcsec, fallback, mostChanges),
+    archive.runs(span),
+  );
   return {
     span,
     binWidthS: widthMs && widthMs / 1000,
     setups,
     flags: archive.flags(span),
     ...measured,
-    ...evaluateSeeing(measured.sigmaArcsec, setups, heldSlicesOf(series.tau225)),
+    ...evaluateSeeing(measured.sigmaArcsec, setups, standingSlicesOf(series.tau225)),
   };
 }

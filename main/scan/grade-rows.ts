@@ -1,4 +1,4 @@
-import { forTarget, type GradedRow, type Observation } from '../../app/scan/graded-list';
+import type { GradedRow, Observation } from '../../app/scan/graded-list';
 import type { Setup } from '../../app/sky/setup';
 import type { ArchiveReader } from '../archive/reader';
 import { readScan, readScanQuickly } from './read-scan';
@@ -14,10 +14,15 @@ export interface RowsToGrade {
 
 export function gradeRows(archive: ArchiveReader, { observations, setup, nowMs, fromMeans }: RowsToGrade): GradedRow[] {
   const read = fromMeans ? readScanQuickly : readScan;
-  const graded = ({ line, cells, span, target }: Observation): GradedRow =>
+  const graded = ({ line, cells, span, target, known }: Observation): GradedRow =>
     typeof span === 'string'
       ? { line, cells, scan: null, problem: span }
-      : { line, cells, scan: forTarget(read(archive, span, setup, nowMs), target), problem: null };
+      : {
+          line,
+          cells,
+          scan: read(archive, span, setup, nowMs, target ? { name: target, known } : undefined),
+          problem: null,
+        };
   const rows: GradedRow[] = [];
   while (rows.length < observations.length) {
     rows.push(...archive.inOneRead(() => observations.slice(rows.length, rows.length + ROWS_IN_ONE_READ).map(graded)));

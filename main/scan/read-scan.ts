@@ -1,13 +1,15 @@
 import { MINUTE_MS, type Span } from '../../app/common/clock';
 import { upToNow } from '../../app/common/spans';
+import { mergeBins } from '../../app/history/bin';
 import { evaluateSeeing } from '../../app/night/statistics/sky';
-import { heldSlicesOf, slicesOf, summaryOfOne, type ReadingSummary } from '../../app/night/statistics/slices';
+import { standingSlicesOf, slicesOf, type ReadingSummary } from '../../app/night/statistics/slices';
 import { IN_CARDS } from '../../app/scan/cards';
+import { forSource, periodsOn, type ListedSource } from '../../app/scan/listed-source';
 import { scanOf, type Scan, type ScanInputs } from '../../app/scan/scan';
-import type { Setup } from '../../app/sky/setup';
+import { followsOpacity, type Setup } from '../../app/sky/setup';
 import { readPeriods } from '../archive/periods';
 import type { ArchiveReader } from '../archive/reader';
-import { binWidthFor, neighbours, partsOf } from '../night-log/read-sky';
+import { binWidthFor, neighbours, partsOf, upTo } from '../night-log/read-sky';
 
 const IN_FIGURES = ['sigmaArcsec', 'tau225'] as const;
 
@@ -16,28 +18,21 @@ function merged(readings: ReadingSummary[]): ReadingSummary[] {
   const runs: ReadingSummary[] = [];
   for (const reading of readings) {
     const last = runs.at(-1);
-    if (last?.origin !== reading.origin || reading.firstMs > last.untilMs) {
-      runs.push({ ...reading });
-      continue;
-    }
-    last.count += reading.count;
-    last.sum += reading.sum;
-    last.min = Math.min(last.min, reading.min);
-    last.max = Math.max(last.max, reading.max);
-    last.lastMs = reading.lastMs;
-    last.untilMs = reading.untilMs;
+    if (last?.origin !== reading.origin || reading.firstMs > last.untilMs) runs.push(reading);
+    else runs[runs.length - 1] = mergeBins(last, reading);
   }
   return runs;
 }
 
 /** The seeing as a report reads it, less the weather between the ends, which a scan does not give. */
-function readInputs(
+function readBy(
   archive: ArchiveReader,
   span: Span,
   fallback: Setup,
   nowMs: number,
   widthMs: number | null,
-): ScanInputs {
+  source?: ListedSource,
+) {
   const past = upToNow(span, nowMs, 'That stretch');
   const [atStart, atLast] = [archive.liveAt(past.fromMs, IN_CARDS), archive.liveAt(past.toMs, IN_CARDS)];
   const parts = partsOf(archive, past, widthMs, IN_FIGURES);
@@ -51,13 +46,18 @@ function readInputs(
     ...within,
     ...(atLast.sigmaArcsec ? neighbours(archive, 'sigmaArcsec', past.toMs, 1) : []),
   ];
-  const earlierTau = atStart.tau225 && atStart.tau225.timeMs < past.fromMs ? [summaryOfOne(atStart.tau225)] : [];
-  const tau = heldSlicesOf(earlierTau.concat(...parts.map(({ tau225 }) => tau225)));
-  const monitor = slicesOf(seeing, past, nowMs);
-  const setups = readPeriods(archive, past, monitor, fallback);
+  const endMs = archive.recordEndMs(nowMs);
+  const monitor = slicesOf(upTo(endMs, seeing), past, nowMs);
+  const recorded = readPeriods(archive, past, monitor, fallback);
+  const setups = periodsOn(recorded, source);
+  const needsTau = setups.some(({ setup }) => followsOpacity(setup));
+  const earlierTau = needsTau ? neighbours(archive, 'tau225', past.fromMs, -1) : [];
+  const tau = standingSlicesOf(upTo(endMs, earlierTau.concat(...parts.map(({ tau225 }) => tau225))));
+  const isCutShort = endMs !== null && endMs < past.toMs && (monitor.at(-1)?.toMs ?? -Infinity) < past.toMs;
   const isFromMeans = widthMs !== null && within.some(({ count }) => count > 1);
-  return {
+  const inputs: ScanInputs = {
     span,
+    recordEndMs: isCutShort ? endMs : null,
     simulated: archive.location.simulated,
     binWidthS: isFromMeans ? widthMs / 1000 : null,
     setups,
@@ -65,16 +65,27 @@ function readInputs(
     atEnd: span.toMs <= nowMs ? atLast : null,
     ...evaluateSeeing(monitor, setups, tau, isFromMeans ? MINUTE_MS : undefined),
   };
+  return { scan: forSource(scanOf(inputs), recorded, source), bands: inputs.bands };
 }
 
-export const readScan = (archive: ArchiveReader, span: Span, fallback: Setup, nowMs: number): Scan =>
-  scanOf(readInputs(archive, span, fallback, nowMs, binWidthFor(archive, span)));
+export const readScan = (
+  archive: ArchiveReader,
+  span: Span,
+  fallback: Setup,
+  nowMs: number,
+  source?: ListedSource,
+): Scan => readBy(archive, span, fallback, nowMs, binWidthFor(archive, span), source).scan;
 
 /** From stored means of a minute, with exact ends. */
-export function readScanQuickly(archive: ArchiveReader, span: Span, fallback: Setup, nowMs: number): Scan {
-  const inputs = readInputs(archive, span, fallback, nowMs, MINUTE_MS);
-  const scan = scanOf(inputs);
+export function readScanQuickly(
+  archive: ArchiveReader,
+  span: Span,
+  fallback: Setup,
+  nowMs: number,
+  source?: ListedSource,
+): Scan {
+  const { scan, bands } = readBy(archive, span, fallback, nowMs, MINUTE_MS, source);
   // A mean can hide brief spells in which refraction dominated, and that must not earn a band `good`.
-  const isInDoubt = scan.bands.some(({ grade }, index) => grade === 'good' && inputs.bands[index]?.everDominated);
-  return isInDoubt && scan.binWidthS !== null ? readScan(archive, span, fallback, nowMs) : scan;
+  const isInDoubt = scan.bands.some(({ grade }, index) => grade === 'good' && bands[index]?.everDominated);
+  return isInDoubt && scan.binWidthS !== null ? readScan(archive, span, fallback, nowMs, source) : scan;
 }

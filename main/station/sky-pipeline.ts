@@ -1,25 +1,25 @@
-import { Alarms, type AlarmListener, type SavedAlarms } from '../../app/alarms/alarms';
-import { evaluateRules } from '../../app/alarms/evaluate-rules';
-import type { Moment } from '../../app/alarms/lifecycle';
-import { overallOf } from '../../app/alarms/overall';
-import { HOUR_MS, MINUTE_MS, type Clock, type Span } from '../../app/common/clock';
+import type { AlarmListener, Alarms, SavedAlarms } from '../../app/alarms/alarms';
+import type { ChannelPast } from '../../app/channels/quantity-channel';
+import { HOUR_MS, MINUTE_MS, momentOf, type Clock, type Moment, type Span } from '../../app/common/clock';
 import { messageOf } from '../../app/common/errors';
+import { ROLES } from '../../app/quantities/roles';
 import { isUsable, usableValues, type Samples } from '../../app/quantities/sample';
+import type { Quantity } from '../../app/quantities/table';
 import { entriesOf, type Values } from '../../app/quantities/values';
-import { sigmaOf } from '../../app/refraction/conversion';
 import type { Settings } from '../../app/settings/settings';
 import { setupOf } from '../../app/settings/setup';
 import type { Conditions } from '../../app/sky/conditions';
+import { withDerivedSamples } from '../../app/sky/derived';
 import { evaluateSky } from '../../app/sky/evaluate-sky';
-import { tauOf } from '../../app/sky/opacity';
-import { RecentSky } from '../../app/sky/recent-sky';
 import type { Setup } from '../../app/sky/setup';
 import type { State } from '../../app/station/state';
-import { Follower, type Following, type SavedPush } from '../../app/telescope/follower';
+import { Watch } from '../../app/station/watch';
+import { Follower, type Following } from '../../app/telescope/follower';
+import { currentAlarms } from '../archive/format-1';
 import type { ArchiveWriter } from '../archive/writer';
 import type { Acquisition } from '../instruments/acquisition';
 import type { AcquisitionOptions } from '../instruments/acquisition-options';
-import { openInstruments } from '../instruments/instruments';
+import { measuredRoles, openInstruments } from '../instruments/instruments';
 import type { OpenLink } from '../instruments/links/link';
 import { openSimulator, simulatedHistory } from '../instruments/simulator';
 import { LEAST_STEP_MS, Recorder } from './recorder';
@@ -46,28 +46,33 @@ export class SkyPipeline {
   readonly archive: ArchiveWriter;
   readonly simulated: boolean;
   readonly follower = new Follower();
-  readonly #recent = new RecentSky();
+  readonly #watch: Watch;
   readonly #recorder: Recorder;
   #settings: Settings;
   #setup: Setup;
   #shown: Values = {};
   #shownVerdicts = '';
-  #saveAlarmsAtMs = Infinity;
-  #savedPushText = 'null';
+  #saveAtMs = Infinity;
+  /** As the archive's memory has it. */
+  #savedFollowing = JSON.stringify(this.follower.save());
+  readonly #forerunners = new Map<Quantity, { past: ChannelPast }>();
+  #shownStillness = '';
+  #followed?: Setup;
 
   constructor(private readonly options: SkyPipelineOptions) {
     const { clock, settings, archive, onChange, log } = options;
     this.archive = archive;
     this.simulated = archive.reader.location.simulated;
     this.#settings = settings;
-    this.#setup = setupOf(settings);
-    this.alarms = new Alarms({
+    this.#setup = this.#withMeasures(setupOf(settings));
+    this.#watch = new Watch({
       onBandUsable: (band) => options.onBandUsable(band),
       onTransition: (transition, audible) => {
-        this.#saveAlarmsAtMs = -Infinity;
+        this.#saveAtMs = -Infinity;
         options.onTransition(transition, audible);
       },
     });
+    this.alarms = this.#watch.alarms;
     const toMs = clock.nowMs();
     const fromMs = this.simulated ? toMs - SIMULATED_PAST_MS : toMs;
     this.#recorder = new Recorder(
@@ -84,10 +89,11 @@ export class SkyPipeline {
       settings,
       log,
       origin: this.simulated ? 'simulated' : 'measured',
+      forerunners: this.#forerunners,
       onLinkChange: onChange,
       onMeasurement: (measurement) => {
-        const values = this.#recorder.measurement(measurement);
-        this.#recent.add(clock.monotonicMs(), values);
+        const values = usableValues(this.#recorder.measurement(measurement));
+        this.#watch.recent.add(clock.monotonicMs(), values);
         // Seeing, and an opacity that changes a verdict, go to the gauges at once. Any other quantity that is already
         // shown is sent with the next state, within about a second, because each state makes the screen redraw.
         const isNew = Object.keys(values).some((quantity) => !(quantity in this.#shown));
@@ -98,11 +104,12 @@ export class SkyPipeline {
   }
 
   now(): Moment {
-    return { wallMs: this.options.clock.nowMs(), monotonicMs: this.options.clock.monotonicMs() };
+    return momentOf(this.options.clock);
   }
 
   apply(settings: Settings): void {
     this.#settings = settings;
+    this.#followed = undefined;
     this.acquisition.apply(settings);
     this.#follow();
   }
@@ -110,8 +117,14 @@ export class SkyPipeline {
   /** Whatever this returns is in the archive already, or an alarm says why not. */
   evaluate(settingsProblem: string | null): Omit<State, 'notices' | 'annunciation' | 'revisions'> {
     const now = this.now();
-    const rules = this.#settings.alarms;
     this.#recorder.followClock();
+    const { telescope, health } = this.#follow();
+    const samples = this.#samples();
+    this.#recorder.agreeWith(samples);
+    const stillness = entriesOf(samples)
+      .flatMap(([quantity, sample]) => (sample.stillness ? quantity + sample.stillness : []))
+      .join();
+    if (stillness !== this.#shownStillness) [this.#shownStillness, this.#saveAtMs] = [stillness, -Infinity];
     this.archive.flush();
     const setAside = this.archive.takeSetAside();
     if (setAside) {
@@ -124,23 +137,16 @@ export class SkyPipeline {
       setAside,
       log: this.archive.logProblem,
     };
-    const { telescope, health } = this.#follow();
     const instruments = { ...this.acquisition.health(), ...(health && { telescope: health }) };
-    const variability = this.#recent.variability(now.monotonicMs);
-    const samples = this.#samples();
-    const usable = usableValues(samples);
-    for (const [quantity] of entriesOf(this.#shown)) if (!(quantity in usable)) this.#recorder.withdraw(quantity);
-    this.#shown = usable;
     const setup = this.#setup;
-    const conditions = evaluateSky(samples, setup, now.wallMs, variability);
-    this.#shownVerdicts = verdictsOf(conditions);
     const { readBy = 'humidity', configured } = instruments.humidity;
     const humiditySensor = configured ? JSON.stringify(this.#settings.instruments[readBy] ?? 'simulated') : null;
-    const verdicts = evaluateRules({ conditions, samples, setup, humiditySensor, instruments, storage }, rules);
-    this.alarms.step(verdicts, rules, now);
-    if (now.monotonicMs >= this.#saveAlarmsAtMs) this.#saveAlarms(now);
+    const inputs = { samples, setup, humiditySensor, instruments, storage };
+    const { conditions, alarms, overall } = this.#watch.step(inputs, this.#settings.alarms, now);
+    this.#shown = usableValues(samples);
+    this.#shownVerdicts = verdictsOf(conditions);
+    if (now.monotonicMs >= this.#saveAtMs) this.#saveForRestart(now);
     if (this.archive.heldCount > 0) this.archive.flush();
-    const alarms = this.alarms.list(rules, now);
     const target = setup.target?.name ?? null;
     return {
       simulated: this.simulated,
@@ -150,43 +156,36 @@ export class SkyPipeline {
       examples: setup.examples ?? null,
       instruments,
       alarms,
-      overall: overallOf(verdicts, alarms),
+      overall,
     };
   }
 
   async close(): Promise<void> {
-    this.#saveAlarms(this.now());
+    this.#saveForRestart(this.now());
     this.#recorder.stop();
     await this.acquisition.close();
   }
 
   /** Puts the setup for the telescope's source, or the operator's, in force and on record. */
   #follow(): Following {
-    const feed = this.acquisition.pointing?.() ?? null;
-    const following = this.follower.at(this.#settings, feed, this.options.clock.monotonicMs());
-    const { setup } = following;
-    if (setup !== this.#setup && JSON.stringify(setup) !== JSON.stringify(this.#setup)) this.#recorder.setup(setup);
-    this.#setup = setup;
-    this.#savePush();
+    const following = this.follower.at(this.#settings, this.acquisition.feed(), this.options.clock.monotonicMs());
+    if (following.setup !== this.#followed) {
+      const setup = this.#withMeasures((this.#followed = following.setup));
+      if (JSON.stringify(setup) !== JSON.stringify(this.#setup)) this.#recorder.setup(setup);
+      this.#setup = setup;
+    }
+    const saved = this.follower.save();
+    if (JSON.stringify(saved) !== this.#savedFollowing) this.archive.add({ key: 'telescope', value: saved });
+    this.#savedFollowing = JSON.stringify(saved);
     return following;
   }
 
-  #savePush(): void {
-    const push = this.follower.save();
-    const text = JSON.stringify(push);
-    if (text !== this.#savedPushText) this.archive.add({ key: 'telescope', value: { push } });
-    this.#savedPushText = text;
+  #withMeasures(setup: Setup): Setup {
+    return { ...setup, measures: this.simulated ? [...ROLES] : measuredRoles(this.#settings) };
   }
 
-  /** Each sample of the phase monitor also gives one of σ, and each of PWV one of τ225, by the setup now in force. */
   #samples(): Samples {
-    const samples = { ...this.acquisition.samples() };
-    const { pwvMm, tau225 } = samples;
-    if (pwvMm && pwvMm.timeMs > (tau225?.timeMs ?? -Infinity))
-      samples.tau225 = { ...pwvMm, value: tauOf({ pwvMm: pwvMm.value }, this.#setup.opacity) ?? NaN };
-    const source = samples.phaseRmsDeg ?? samples.pathRmsUm;
-    const value = sigmaOf(usableValues(samples), this.#setup.conversion);
-    return source && value !== null ? { sigmaArcsec: { ...source, value }, ...samples } : samples;
+    return withDerivedSamples(this.acquisition.samples(), this.#setup);
   }
 
   #verdictsHaveChanged(): boolean {
@@ -198,14 +197,18 @@ export class SkyPipeline {
     this.alarms.restate('suspended', wallMs - stepMs);
     this.options.onClockStep(stepMs);
     this.alarms.restate('resumed', wallMs);
-    this.#saveAlarmsAtMs = -Infinity;
+    this.#saveAtMs = -Infinity;
   }
 
-  #saveAlarms(now: Moment): void {
+  #saveForRestart(now: Moment): void {
     const saved = this.alarms.save(now);
     this.archive.add({ key: 'alarms', value: saved });
+    this.archive.add({
+      key: 'channels',
+      value: [...this.#forerunners].map(([quantity, { past }]) => [quantity, past]),
+    });
     // Saved again each minute, so that a shelf runs down, and the time of the last run is known, even through crashes.
-    this.#saveAlarmsAtMs = now.monotonicMs + MINUTE_MS;
+    this.#saveAtMs = now.monotonicMs + MINUTE_MS;
   }
 
   #inventPast(span: Span): void {
@@ -218,20 +221,21 @@ export class SkyPipeline {
     const now = this.now();
     const { reader } = this.archive;
     try {
-      const { push = null } = (reader.recall('telescope') ?? {}) as { push?: SavedPush | null };
-      if (push) this.follower.restore(push, now.monotonicMs);
-      this.#savedPushText = JSON.stringify(push);
+      this.follower.restore(reader.recall('telescope') ?? {}, now.monotonicMs);
+      this.#savedFollowing = JSON.stringify(this.follower.save());
+      for (const [quantity, past] of (reader.recall('channels') ?? []) as [Quantity, ChannelPast][])
+        this.#forerunners.set(quantity, { past });
       const saved = reader.recall('alarms') as SavedAlarms | undefined;
-      if (saved) this.alarms.restore(saved, now);
+      if (saved) this.alarms.restore(currentAlarms(saved), now);
       if (saved && saved.savedAtMs - now.wallMs >= LEAST_STEP_MS) this.#clockStepped(now.wallMs - saved.savedAtMs);
-      this.#saveAlarmsAtMs = now.monotonicMs;
+      this.#saveAtMs = now.monotonicMs;
       const span = { fromMs: now.wallMs - 10 * MINUTE_MS, toMs: now.wallMs };
       for (const { timeMs, quantity, value, origin, quality } of reader.readings(span, [
         'humidityPct',
         'sigmaArcsec',
       ])) {
         if (origin === 'imported' || !isUsable({ quality })) continue;
-        this.#recent.add(now.monotonicMs - (now.wallMs - timeMs), { [quantity]: value });
+        this.#watch.recent.add(now.monotonicMs - (now.wallMs - timeMs), { [quantity]: value });
       }
     } catch (error) {
       this.options.log(`Could not read the last run's alarms: ${messageOf(error)}`);

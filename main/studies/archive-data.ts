@@ -1,6 +1,8 @@
 import { setImmediate as pause } from 'node:timers/promises';
 import { DAY_MS, HOUR_MS, MINUTE_MS, type Span } from '../../app/common/clock';
-import { isUsable, type Reading } from '../../app/quantities/sample';
+import { isFresh, type Reading } from '../../app/quantities/sample';
+import { DOUBTS, type Doubt } from '../../app/sky/doubts';
+import { evaluateSky } from '../../app/sky/evaluate-sky';
 import { sigmaScaleAt } from '../../app/sky/pointing';
 import type { Setup } from '../../app/sky/setup';
 import { MAX_SAMPLES, type TimeSeries } from '../../app/studies/allan/runs';
@@ -17,13 +19,15 @@ const MARGIN_MS = 6 * HOUR_MS;
 /** However long a reading holds, it is not paired with a measurement further from it than this. */
 const FURTHEST_PAIR_MS = 15 * MINUTE_MS;
 
+const OF_POINTING: Doubt[] = ['uncertain-target', 'disputed-target', 'lost-elevation'];
+
 function nearestRms(archive: ArchiveReader, timeMs: number): Reading | string {
   const apartMs = (reading: Reading) => Math.abs(reading.timeMs - timeMs);
   // The narrow look first: a monitor that reports each second has thousands of readings in the wide one.
   for (const reachMs of [5000, FURTHEST_PAIR_MS]) {
     const span = { fromMs: timeMs - reachMs, toMs: timeMs + reachMs + 1 };
     const near = [...archive.readings(span, ['phaseRmsDeg', 'pathRmsUm', 'sigmaArcsec'])].filter(
-      (reading) => isUsable(reading) && apartMs(reading) <= reading.holdS * 1000,
+      (reading) => isFresh(reading) && apartMs(reading) <= reading.freshS * 1000,
     );
     const [nearest] = near.filter(({ quantity }) => quantity !== 'sigmaArcsec').sort((a, b) => apartMs(a) - apartMs(b));
     if (nearest) return nearest;
@@ -45,6 +49,10 @@ export function pairWithMonitor(
     if (typeof reading === 'string') return { ...measurement, unpaired: reading };
     const setups = archive.setups({ fromMs: reading.timeMs, toMs: reading.timeMs + 1 }, fallback);
     const setup = setups.forSeeing(reading.timeMs, setups.importOf(reading.origin, reading.timeMs));
+    const doubt =
+      setup.airmassScaling &&
+      evaluateSky({}, setup, timeMs).bands[0]?.doubts.find((each) => OF_POINTING.includes(each));
+    if (doubt) return { ...measurement, unpaired: `the airmass is not known: ${DOUBTS[doubt].cause}` };
     const degrees = reading.quantity === 'pathRmsUm' ? reading.value / setup.conversion.umPerDegree : reading.value;
     return { ...measurement, phaseRmsDeg: degrees * sigmaScaleAt(setup, timeMs) };
   });
@@ -81,7 +89,7 @@ export function readRawPhase(archive: ArchiveReader, span: Span): TimeSeries {
   const phase = { kind: 'phaseDeg' as const, timesS: [] as number[], values: [] as number[] };
   const path = { kind: 'pathUm' as const, timesS: [] as number[], values: [] as number[] };
   for (const { quantity, timeMs, value, quality } of archive.readings(span, ['phaseDeg', 'pathUm'])) {
-    if (!isUsable({ quality })) continue;
+    if (!isFresh({ quality })) continue;
     const series = quantity === 'phaseDeg' ? phase : path;
     series.timesS.push(timeMs / 1000);
     if (series.values.push(value) > MAX_SAMPLES) {

@@ -3,6 +3,7 @@ import { STATUSES } from '../../app/instruments/status';
 import { INSTRUMENT_ROLES } from '../../app/quantities/roles';
 import { QUANTITIES, type Quantity } from '../../app/quantities/table';
 import { entriesOf } from '../../app/quantities/values';
+import { DOUBT_NAMES } from '../../app/sky/doubts';
 import type { State } from '../../app/station/state';
 
 type LabelledValue = [labels: Record<string, string>, value: number | boolean | null];
@@ -59,6 +60,20 @@ export async function metricsOf(state: State): Promise<{ body: string; type: str
   perBand('flux_limit_janskys', 'Flux above which refraction noise dominates.', (band) => band.fluxLimitJy);
   perBand('critical_sigma_arcseconds', 'Seeing above which refraction dominates.', (band) => band.criticalSigmaArcsec);
   perBand('refraction_dominated', 'Whether refraction noise dominates.', (band) => band.dominated);
+  gauge(
+    'band_doubt',
+    'Whether this keeps the band from being judged.',
+    state.bands.flatMap(({ name, doubts }) =>
+      DOUBT_NAMES.map((doubt): LabelledValue => [{ band: name, doubt }, doubts.includes(doubt)]),
+    ),
+  );
+  const { telescope } = state;
+  single('target_uncertain', 'Whether the telescope’s last word has gone stale.', telescope?.uncertain ?? null);
+  single(
+    'target_disputed',
+    'Whether the telescope names another source than the target.',
+    telescope ? telescope.disputedBy !== undefined : null,
+  );
   const { site = false, conversion = false, nefdOfBands = [], fluxOfBands = [] } = state.examples ?? {};
   gauge('example_input', 'Whether an input is still an example, which the site has not confirmed.', [
     [{ input: 'site' }, site],

@@ -62,6 +62,7 @@
     <span class:muted={shelved === 0} class:marked={shelved > 0}>{shelved} shelved</span>
     {#if silence}<span class="marked">{silence}</span>{/if}
   </button>
+  {#if shown && overall.detail && !station.lost}<p class="small marked" role="status">{overall.detail}</p>{/if}
   {#if notice}<p class="small muted" role="status">{notice}</p>{/if}
 </section>
 

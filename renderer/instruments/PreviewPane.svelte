@@ -1,6 +1,6 @@
 <script lang="ts">
   import { utSecond } from '../../app/common/format';
-  import { PORT_SETTINGS_HINT, SET_UP_HINT } from '../../app/instruments/health';
+  import { PORT_SETTINGS_HINT, SET_UP_HINT } from '../../app/instruments/advice';
   import type { PreviewLine } from '../../app/instruments/preview';
   import { escapeBytes } from './draft';
   import type { PreviewFeed } from './preview-feed.svelte';

@@ -60,7 +60,7 @@
         </dl>
       </FixedBox>
     </div>
-    <div class="wide"><Verdict {band} {targetHasSet} {isHeld} /></div>
+    <div class="wide"><Verdict {band} /></div>
     <div class="wide"><FluxRuler {band} /></div>
     <div class="wide inputs" class:marked={!!nefdModel}>
       {#if editable}

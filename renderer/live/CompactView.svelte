@@ -7,7 +7,7 @@
   import Gauge from './Gauge.svelte';
   import Verdict from './Verdict.svelte';
 
-  const { bands, target, sigmaArcsec, airmassScale, targetHasSet } = $derived(station.state);
+  const { bands, target, sigmaArcsec, airmassScale } = $derived(station.state);
 </script>
 
 <main aria-label="Small view">
@@ -23,7 +23,7 @@
       <section aria-label={band.name} style:--band="var(--series-{index + 1})">
         <h2>{band.name}</h2>
         <Gauge {band} isHeld={station.isSeeingHeld} floorPct={station.settings.alarms.signalFloorPct} />
-        <Verdict {band} {targetHasSet} isHeld={station.isSeeingHeld} />
+        <Verdict {band} />
       </section>
     {/each}
   </div>

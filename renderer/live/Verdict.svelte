@@ -1,19 +1,16 @@
 <script lang="ts">
-  import { isNearlyOpaque, type BandConditions } from '../../app/sky/band-conditions';
+  import { isNearlyOpaque, leadingDoubt, type BandConditions } from '../../app/sky/band-conditions';
+  import { DOUBTS } from '../../app/sky/doubts';
   import Glyph from '../controls/Glyph.svelte';
 
-  let { band, targetHasSet, isHeld }: { band: BandConditions; targetHasSet: boolean; isHeld: boolean } = $props();
+  let { band }: { band: BandConditions } = $props();
 
   const [shape, words] = $derived.by(() => {
-    if (targetHasSet) return ['unknown', 'Target has set'] as const;
-    if (band.closed) return ['unknown', 'CLOSED: sky too opaque'] as const;
-    if (band.signal === null) return ['unknown', 'Noise unknown'] as const;
-    if (band.tooLarge) return ['unknown', 'Disc too large: no limit'] as const;
-    if (band.dominated === null) return ['unknown', 'No flux for this band'] as const;
-    if (!band.dominated && isHeld) return ['unknown', 'Seeing is not fresh'] as const;
-    if (!band.dominated && isNearlyOpaque(band)) return ['unknown', 'Sky nearly opaque'] as const;
-    return band.dominated
-      ? (['warning', 'REFRACTION DOMINATES'] as const)
+    const doubt = leadingDoubt(band);
+    if (doubt) return ['unknown', DOUBTS[doubt].label] as const;
+    if (band.dominated) return ['warning', 'REFRACTION DOMINATES'] as const;
+    return isNearlyOpaque(band)
+      ? (['unknown', 'Sky nearly opaque'] as const)
       : (['ok', 'System noise dominates'] as const);
   });
 </script>

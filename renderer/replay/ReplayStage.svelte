@@ -5,6 +5,7 @@
   import { describeIssues } from '../../app/common/errors';
   import { utDate, utSecond } from '../../app/common/format';
   import type { Recording } from '../../app/replay/recording';
+  import { periodAt } from '../../app/sky/setup';
   import AlarmBanner from '../alarms/AlarmBanner.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Segmented from '../controls/Segmented.svelte';
@@ -27,6 +28,7 @@
 
   const { alarms, overall } = $derived(playback.moment);
   const { conditions, setup, isSeeingHeld } = $derived(playback.skyAhead ?? playback.moment);
+  const { isAssumed } = $derived(periodAt(recording.setups, conditions.timeMs));
   const raised = $derived(
     playback.transitions.filter(({ transition, joined }) => transition === 'raised' && !joined).length,
   );
@@ -45,7 +47,7 @@
   <button class="primary play" onclick={() => playback.toggle()}>{playback.playing ? 'Pause' : 'Play'}</button>
   <Segmented label="Speed" options={SPEEDS} bind:value={playback.speed} />
   <b class="tabular">{utDate(conditions.timeMs)} {utSecond(conditions.timeMs)} UT</b>
-  <span class="muted">Target {setup.target?.name ?? 'unnamed'}</span>
+  <span class="muted">Target {setup.target?.name ?? 'unnamed'}{isAssumed ? ' (assumed)' : ''}</span>
   <button class="push" onclick={() => (editing = true)}>Try thresholds</button>
 </div>
 
@@ -69,9 +71,8 @@
       <AlarmBanner alarm={{ ...alarm, title: `${alarm.title} (replay)` }}>
         {#if !alarm.acknowledged}<button onclick={() => playback.acknowledge(alarm.id)}>Acknowledge</button>{/if}
       </AlarmBanner>
-    {:else}
-      <p class="muted">{overall.text} at this moment of the replay.</p>
     {/each}
+    {#if overall.alarmId === null}<p class="muted">{overall.text} at this moment of the replay.</p>{/if}
   </section>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, so a keyboard must reach it) -->
   <section class="panel small transitions" aria-label="Replayed transitions" tabindex="0">

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { duration } from '../../app/common/format';
-  import { FLOOD } from '../../app/instruments/health';
+  import { FLOOD } from '../../app/instruments/advice';
   import type { InstrumentHealth } from '../../app/instruments/status';
   import type { InstrumentRole } from '../../app/quantities/roles';
   import { station } from '../station/station.svelte';

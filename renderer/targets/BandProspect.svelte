@@ -1,18 +1,24 @@
 <!-- One band's three cells in the target picker. -->
 <script lang="ts">
   import { duration, percent } from '../../app/common/format';
-  import { isNearlyOpaque, type BandConditions } from '../../app/sky/band-conditions';
+  import { isNearlyOpaque, leadingDoubt, type BandConditions } from '../../app/sky/band-conditions';
+  import type { Doubt } from '../../app/sky/doubts';
   import Glyph from '../controls/Glyph.svelte';
-  import { station } from '../station/station.svelte';
 
   let { band, floorPct }: { band: BandConditions; floorPct: number | null } = $props();
 
+  const BRIEFLY: Partial<Record<Doubt, string>> = {
+    closed: 'Closed',
+    'too-large': 'Too large',
+    'no-flux': 'No flux',
+    'held-seeing': 'Not fresh',
+    'no-opacity': 'No opacity',
+    'held-opacity': 'Not fresh',
+  };
+
   const [shape, words] = $derived.by(() => {
-    if (band.closed) return ['unknown', 'Closed'] as const;
-    if (band.signal === null) return ['unknown', 'Unknown'] as const;
-    if (band.tooLarge) return ['unknown', 'Too large'] as const;
-    if (band.dominated === null) return ['unknown', 'No flux'] as const;
-    if (!band.dominated && station.isSeeingHeld) return ['unknown', 'Not fresh'] as const;
+    const doubt = leadingDoubt(band);
+    if (doubt) return ['unknown', BRIEFLY[doubt] ?? 'Unknown'] as const;
     if (!band.dominated && isNearlyOpaque(band)) return ['unknown', 'Opacity'] as const;
     return band.dominated ? (['warning', 'Refraction'] as const) : (['ok', 'System'] as const);
   });

@@ -4,6 +4,7 @@
   import { examplesInWords } from '../../app/sky/examples';
   import { POINTING_STEP_MS } from '../../app/sky/pointing';
   import { followsOpacity } from '../../app/sky/setup';
+  import type { Quality } from '../../app/quantities/sample';
   import { matchingNames, prospectsOf, sortedProspects, type Order, type Prospect } from '../../app/targets/observable';
   import { attempt } from '../controls/toast.svelte';
   import { navigation, openSettings } from '../shell/navigation.svelte';
@@ -27,8 +28,11 @@
   const timeMs = $derived(floorTo(station.state.timeMs, POINTING_STEP_MS));
   const monitorSigmaArcsec = $derived(station.state.monitorSigmaArcsec);
   const tau225 = $derived(station.state.tau225);
+  const meter = $derived(station.state.instruments.opacity);
+  const opacity: Quality | undefined = $derived(meter && (meter.held ? 'held' : 'fresh'));
+  const sky = $derived({ timeMs, monitorSigmaArcsec, tau225, isSeeingHeld: station.isSeeingHeld, opacity });
   const current = $derived(station.state.target ?? '');
-  const all = $derived(sortedProspects(prospectsOf(station.settings, { timeMs, monitorSigmaArcsec, tau225 }), order));
+  const all = $derived(sortedProspects(prospectsOf(station.settings, sky), order));
   const rows = $derived(
     typed.trim()
       ? matchingNames([...all, UNNAMED], typed)

@@ -162,7 +162,7 @@ test('targets are edited, and switched by keyboard; an alarm is shelved; a prese
   await goTo(page, 'Settings', 'Targets');
   await page.getByRole('button', { name: 'Add a target' }).click();
   const row = page.getByRole('row').last();
-  const entries = { Name: '<b>Mars</b>', 'Right ascension': '12:00:00', Declination: '-10', 'Flux at 0.45 mm': '4000' };
+  const entries = { Name: '<b>Mars</b>', 'Right ascension': '12:00:00', Declination: '+85', 'Flux at 0.45 mm': '4000' };
   for (const [name, text] of Object.entries(entries)) await row.getByRole('textbox', { name }).fill(text);
   await page.getByRole('button', { name: 'Save', exact: true }).click();
   await page.getByText('Settings applied').waitFor();

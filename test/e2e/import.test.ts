@@ -38,7 +38,7 @@ test('a log with no headings is mapped, previewed, imported and undone on the de
   await button('Import').click();
   await page.getByRole('heading', { name: 'Imported 2 of 3 rows from <b>old.dat' }).waitFor();
   await page.getByText('Skipped 1 row: phase rms is 0 or less').waitFor();
-  expect(exported(dataDir).map((row) => row.replace(/,+$/, ''))).toEqual([
+  expect(exported(dataDir).map((row) => row.replace(/,+fresh$/, ''))).toEqual([
     '2024-01-31T10:00:00.000Z,3,,20,,,,4',
     '2024-01-31T10:01:00.000Z,1.5,,15,,,,2',
   ]);

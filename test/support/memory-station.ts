@@ -34,6 +34,7 @@ export async function memoryStation(settings = {}, { start = '2026-03-01T08:00:0
   let wobble = 0;
   const rig = {
     clock,
+    links,
     state: () => rig.station.state(),
     alarm: (id) => rig.state().alarms.find((alarm) => alarm.id === id),
     async pass(seconds) {

@@ -4,7 +4,7 @@ import type { RuleVerdict } from '../verdict';
 
 function verdict(id: string, title: string, severity: Severity, problem: string | null): RuleVerdict {
   const finding = { severity, text: problem ?? 'Writing works.', values: { problem } };
-  return { id, title, longestDelayS: 0, finding: { ...finding, level: problem ? 'over' : 'clear' } };
+  return { id, title, faultDelayS: 0, finding: { ...finding, level: problem ? 'over' : 'clear' } };
 }
 
 export const archive = defineRule({

@@ -1,7 +1,9 @@
 import * as z from 'zod';
 import { fixed } from '../../common/format';
-import { defineRule, grade } from '../rule';
-import type { Finding, Unjudged } from '../verdict';
+import { against, defineRule, grade } from '../rule';
+import type { Unjudged } from '../verdict';
+
+const ABSOLUTE_ZERO_C = -273.15;
 
 const NO_THERMOMETER: Unjudged = {
   what: 'Dew point is not judged',
@@ -21,17 +23,15 @@ export const dew = defineRule({
     const limitC = settings.dewMarginC;
     if (limitC === null || humiditySensor === null) return [];
     const { temperatureC, humidityPct, dewPointC } = conditions;
-    let finding: Finding | null = null;
-    if (temperatureC !== null && humidityPct !== null) {
-      // Air too dry to have a dew point is known to be safe.
-      const marginC = dewPointC === null ? Infinity : Math.max(temperatureC - dewPointC, 0);
-      finding = {
-        ...grade(limitC / marginC, settings),
-        text: `Air ${fixed(temperatureC, 1, ' °C')}, dew point ${fixed(dewPointC, 1, ' °C')}; least margin ${limitC} °C.`,
-        values: { temperatureC, dewPointC, limitC },
-      };
-    }
-    const unjudged = humidityPct !== null && !samples.temperatureC ? NO_THERMOMETER : undefined;
-    return [{ id: 'dew', title: 'Close to dew point', basis: [limitC], source: humiditySensor, finding, unjudged }];
+    // Air too dry to have a dew point is known to be safe.
+    const marginC =
+      temperatureC === null || humidityPct === null ? null : temperatureC - (dewPointC ?? ABSOLUTE_ZERO_C);
+    const judged = against(limitC, marginC === null ? null : -marginC, (value) => ({
+      ...grade(limitC / Math.max(-value, 0), settings),
+      text: `Air ${fixed(temperatureC, 1, ' °C')}, dew point ${fixed(dewPointC, 1, ' °C')}; least margin ${limitC} °C.`,
+      values: { temperatureC, dewPointC, limitC },
+    }));
+    const unjudged = humidityPct !== null && !samples.temperatureC ? [NO_THERMOMETER] : [];
+    return [{ id: 'dew', title: 'Close to dew point', sensor: humiditySensor, ...judged, unjudged }];
   },
 });

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { fixed } from '../../common/format';
-import { defineRule, grade } from '../rule';
+import { against, defineRule, grade } from '../rule';
 
 // Humidity cannot reach twice its limit, so it is graded by the room left below saturation.
 // The half point keeps a limit of 100 % usable.
@@ -14,17 +14,14 @@ export const humidityHigh = defineRule({
   isShared: true,
   needs: ['humidityPct'],
   limits: { humidityLimitPct: { schema: z.number().gt(0).max(100), usual: 90, label: 'Humidity above', unit: '%' } },
-  evaluate({ conditions: { humidityPct }, humiditySensor }, settings) {
+  evaluate({ conditions, humiditySensor }, settings) {
     const limitPct = settings.humidityLimitPct;
     if (limitPct === null || humiditySensor === null) return [];
-    const finding =
-      humidityPct === null
-        ? null
-        : {
-            ...grade(room(limitPct) / room(humidityPct), settings),
-            text: `Humidity ${fixed(humidityPct, 1, ' %')}, limit ${limitPct} %.`,
-            values: { humidityPct, limitPct },
-          };
-    return [{ id: 'humidity-high', title: 'High humidity', basis: [limitPct], finding }];
+    const judged = against(limitPct, conditions.humidityPct, (humidityPct) => ({
+      ...grade(room(limitPct) / room(humidityPct), settings),
+      text: `Humidity ${fixed(humidityPct, 1, ' %')}, limit ${limitPct} %.`,
+      values: { humidityPct, limitPct },
+    }));
+    return [{ id: 'humidity-high', title: 'High humidity', ...judged }];
   },
 });

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { fixed } from '../../common/format';
-import { defineRule, grade } from '../rule';
+import { against, defineRule, grade } from '../rule';
 import type { Unjudged } from '../verdict';
 
 const TOO_FEW: Unjudged = {
@@ -26,15 +26,12 @@ export const humidityVarying = defineRule({
   evaluate({ conditions: { humiditySdPct, humidityPct }, humiditySensor }, settings) {
     const limitPct = settings.humiditySdLimitPct;
     if (limitPct === null || humiditySensor === null) return [];
-    const finding =
-      humiditySdPct === null
-        ? null
-        : {
-            ...grade(humiditySdPct / limitPct, settings, ['advisory', 'advisory']),
-            text: `Humidity varies by ±${fixed(humiditySdPct, 1)} points over 10 min, limit ±${limitPct}.`,
-            values: { humiditySdPct, limitPct, humidityPct },
-          };
-    const unjudged = !finding && humidityPct !== null ? TOO_FEW : undefined;
-    return [{ id: 'humidity-varying', title: 'Humidity varying', basis: [limitPct], finding, unjudged }];
+    const judged = against(limitPct, humiditySdPct, (sdPct) => ({
+      ...grade(sdPct / limitPct, settings, ['advisory', 'advisory']),
+      text: `Humidity varies by ±${fixed(sdPct, 1)} points over 10 min, limit ±${limitPct}.`,
+      values: { humiditySdPct: sdPct, limitPct, humidityPct },
+    }));
+    const unjudged = humiditySdPct === null && humidityPct !== null ? [TOO_FEW] : [];
+    return [{ id: 'humidity-varying', title: 'Humidity varying', ...judged, unjudged }];
   },
 });

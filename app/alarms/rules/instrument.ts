@@ -1,6 +1,7 @@
 import { ROLE_LABELS } from '../../instruments/catalogue';
 import type { Health, InstrumentHealth } from '../../instruments/status';
-import { INSTRUMENT_ROLES, type InstrumentRole } from '../../quantities/roles';
+import { INSTRUMENT_ROLES, type InstrumentRole, type Role } from '../../quantities/roles';
+import type { Conditions } from '../../sky/conditions';
 import type { Severity } from '../alarm';
 import { defineRule } from '../rule';
 import type { Finding, RuleVerdict } from '../verdict';
@@ -28,12 +29,10 @@ function verdictOn(role: InstrumentRole, health: InstrumentHealth): RuleVerdict 
     id: `instrument/${role}`,
     title,
     cause: `instrument/${health.readBy ?? role}`,
-    longestDelayS: DELAY_S,
+    faultDelayS: DELAY_S,
     finding: findingOf(health, SEVERITY[role]),
-    unjudged:
-      health.status === 'live'
-        ? undefined
-        : { what: role === 'telescope' ? `${title}: the target is uncertain` : title, why: health.cause ?? '' },
+    // What a silent telescope puts in doubt is said by the bands.
+    unjudged: health.status === 'live' || role === 'telescope' ? [] : [{ what: title, why: health.cause ?? '' }],
   };
 }
 
@@ -43,9 +42,16 @@ function temperatureVerdict({ status, readBy }: InstrumentHealth, temperature: H
     id: 'instrument/temperature',
     title: `Air temperature ${temperature.status}`,
     cause: `instrument/${readBy ?? 'humidity'}`,
-    longestDelayS: DELAY_S,
+    faultDelayS: DELAY_S,
     finding: status === 'live' ? findingOf(temperature, 'warning') : null,
   };
+}
+
+/** A replay knows of an instrument only that the station had it, and whether it gave a reading. */
+function recordedLack(role: Role, { humidityPct, tau225 }: Conditions): RuleVerdict | [] {
+  if (role === 'phase' || (role === 'humidity' ? humidityPct : tau225) !== null) return [];
+  const title = `No ${role} data`;
+  return { id: `instrument/${role}`, title, finding: null, unjudged: [{ what: title, why: '' }] };
 }
 
 export const instrument = defineRule<'instrument', never, 'dewMarginC'>({
@@ -55,8 +61,8 @@ export const instrument = defineRule<'instrument', never, 'dewMarginC'>({
   isShared: false,
   needs: [],
   limits: {},
-  evaluate({ instruments }, { dewMarginC }) {
-    if (!instruments) return [];
+  evaluate({ instruments, setup, conditions }, { dewMarginC }) {
+    if (!instruments) return (setup.measures ?? []).flatMap((role) => recordedLack(role, conditions));
     // The others are optional, but without a phase monitor there is nothing to judge.
     const verdicts = INSTRUMENT_ROLES.flatMap((role) => {
       const health = instruments[role];

@@ -1,79 +1,47 @@
 import { arcsec, flux } from '../../common/format';
 import { bandFigures } from '../../refraction/band';
 import type { BandConditions } from '../../sky/band-conditions';
+import type { BandSetup } from '../../sky/setup';
 import type { Severity } from '../alarm';
-import { defineRule, grade, ifClosed, ifTargetHasSet } from '../rule';
-import { positionBasis, seeingBasis, sizeBasis, type Situation } from '../situation';
+import { doubtsInWords } from '../band-doubts';
+import { defineRule, grade } from '../rule';
+import { onSeeing, positionBasis, sizeBasis, type Situation } from '../situation';
 import type { Timing } from '../timing';
-import type { Finding, RuleVerdict, Unjudged } from '../verdict';
+import type { Finding, RuleVerdict } from '../verdict';
 
 const QUIET_SEVERITIES: [Severity, Severity] = ['advisory', 'advisory'];
 
-const NO_OPACITY: Unjudged = {
-  what: 'No opacity data',
-  why: 'The typed NEFD stands in, and a band may be closed without showing it.',
-  isOfOneBand: true,
-};
-
-const HELD_OPACITY: Unjudged = {
-  what: 'Opacity is not fresh',
-  why: 'The NEFD is from the last good value: the next one is overdue, or was unusable.',
-  isOfOneBand: true,
-};
-
-const NO_FLUX =
-  'The target has no flux there, and too few nearby to estimate one. Choose a target, or enter a flux in the Live view.';
-
-function doubtOfOpacity({ nefdFrom }: BandConditions, { samples, instruments }: Situation): Unjudged | undefined {
-  // Any doubt of the seeing matters more, and would be hidden by this one.
-  if (samples.sigmaArcsec?.quality !== 'fresh') return undefined;
-  if (nefdFrom === 'opacity') return samples.tau225?.quality === 'held' ? HELD_OPACITY : undefined;
-  return instruments?.opacity?.configured || samples.tau225 ? NO_OPACITY : undefined;
-}
-
-function whyUnjudged(band: BandConditions, hasModel: boolean, situation: Situation): Unjudged | undefined {
-  const what = `Refraction is not judged at ${band.name}`;
-  if (band.fluxJy === null) return { what, why: NO_FLUX, isLasting: true };
-  if (band.tooLarge) return { what, why: 'The disc is over twice the beam, too large for the model.', isLasting: true };
-  return ifTargetHasSet(situation) ?? ifClosed(band) ?? (hasModel ? doubtOfOpacity(band, situation) : undefined);
-}
-
-function findingOf(band: BandConditions, { conditions, setup }: Situation, timing: Timing): Finding | null {
-  const { sigmaArcsec } = conditions;
+function findingOf(band: BandConditions, sigmaArcsec: number, quiet: boolean, timing: Timing): Finding | null {
   const { fluxJy, fluxLimitJy, nefdJy, criticalSigmaArcsec, dominated } = band;
-  if (dominated === null || sigmaArcsec === null || criticalSigmaArcsec === null) return null;
+  if (dominated === null || criticalSigmaArcsec === null) return null;
   const source = `${flux(fluxJy)}${band.fluxFrom === 'estimated' ? ' (estimated)' : ''}`;
   return {
-    ...grade(sigmaArcsec / criticalSigmaArcsec, timing, setup.target?.quiet && QUIET_SEVERITIES),
+    ...grade(sigmaArcsec / criticalSigmaArcsec, timing, quiet ? QUIET_SEVERITIES : undefined),
     text: `Source ${source}, limit ${flux(fluxLimitJy)}; seeing ${arcsec(sigmaArcsec)}, critical ${arcsec(criticalSigmaArcsec)}.`,
     values: { sigmaArcsec, criticalSigmaArcsec, fluxJy, fluxLimitJy, nefdJy },
   };
 }
 
-function verdictOf(band: BandConditions, situation: Situation, timing: Timing): RuleVerdict {
-  const { setup, conditions } = situation;
-  const { fluxJy, nefdJy, nefdModel, beamArcsec, wavelengthMm } =
-    setup.bands.find(({ name }) => name === band.name) ?? {};
+function verdictOf(band: BandConditions, index: number, situation: Situation, timing: Timing): RuleVerdict {
+  const { setup } = situation;
+  const { fluxJy, nefdJy, nefdModel, beamArcsec, wavelengthMm } = setup.bands[index] as BandSetup;
   const quiet = setup.target?.quiet;
-  const findingAt = (otherJy: number) => {
+  const findingAt = (sigmaArcsec: number, otherJy?: number) => {
+    if (otherJy === undefined || band.dominated === null) return findingOf(band, sigmaArcsec, !!quiet, timing);
     const other = { ...band, nefdJy: otherJy };
-    return findingOf({ ...other, ...bandFigures(other, conditions.sigmaArcsec, setup) }, situation, timing);
+    return findingOf({ ...other, ...bandFigures(other, sigmaArcsec, setup) }, sigmaArcsec, !!quiet, timing);
   };
+  const basis = [
+    [fluxJy, nefdJy, beamArcsec, setup.target?.planet && wavelengthMm, setup.samplesPerS, quiet],
+    nefdModel && [nefdModel, setup.opacity, positionBasis(setup)],
+    sizeBasis(setup),
+  ];
   return {
-    id: `refraction/${band.name}`,
-    title: `${band.name} refraction-dominated`,
-    band: band.name,
-    basis: [
-      [fluxJy, nefdJy, beamArcsec, setup.target?.planet && wavelengthMm, setup.samplesPerS, quiet],
-      nefdModel && [nefdModel, setup.opacity, positionBasis(setup)],
-      seeingBasis(situation),
-      sizeBasis(situation),
-    ],
-    finding: findingOf(band, situation, timing),
-    unjudged: whyUnjudged(band, !!nefdModel, situation),
+    ...{ id: `refraction/${band.name}`, title: `${band.name} refraction-dominated`, band: band.name },
+    ...onSeeing(situation, basis, findingAt, nefdModel && { jy: band.nefdJy, isTyped: band.nefdFrom === 'typed' }),
+    unjudged: doubtsInWords(band, situation),
     // As an event of its own, it cannot make an alarm that should sound seem already told.
     ...(quiet && { quiet, cause: 'quiet-refraction' }),
-    ...(nefdModel && { skyNefd: { nefdJy: band.nefdFrom === 'opacity' ? band.nefdJy : null, findingAt } }),
   };
 }
 
@@ -86,5 +54,6 @@ export const refraction = defineRule({
   isShared: true,
   needs: ['sigmaArcsec'],
   limits: {},
-  evaluate: (situation, settings) => situation.conditions.bands.map((band) => verdictOf(band, situation, settings)),
+  evaluate: (situation, settings) =>
+    situation.conditions.bands.map((band, index) => verdictOf(band, index, situation, settings)),
 });

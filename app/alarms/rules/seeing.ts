@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { arcsec } from '../../common/format';
 import { defineRule, grade } from '../rule';
-import { seeingBasis } from '../situation';
+import { onSeeing } from '../situation';
 
 export const seeing = defineRule({
   name: 'seeing',
@@ -14,16 +14,11 @@ export const seeing = defineRule({
   evaluate(situation, settings) {
     const limitArcsec = settings.seeingLimitArcsec;
     if (limitArcsec === null) return [];
-    const { sigmaArcsec } = situation.conditions;
-    const finding =
-      sigmaArcsec === null
-        ? null
-        : {
-            ...grade(sigmaArcsec / limitArcsec, settings),
-            text: `Seeing ${arcsec(sigmaArcsec)}, limit ${arcsec(limitArcsec)}.`,
-            values: { sigmaArcsec, limitArcsec },
-          };
-    const basis = [limitArcsec, seeingBasis(situation)];
-    return [{ id: 'seeing', title: 'Poor seeing', basis, finding }];
+    const judged = onSeeing(situation, [limitArcsec], (sigmaArcsec) => ({
+      ...grade(sigmaArcsec / limitArcsec, settings),
+      text: `Seeing ${arcsec(sigmaArcsec)}, limit ${arcsec(limitArcsec)}.`,
+      values: { sigmaArcsec, limitArcsec },
+    }));
+    return [{ id: 'seeing', title: 'Poor seeing', ...judged }];
   },
 });

@@ -1,8 +1,9 @@
 import * as z from 'zod';
 import { arcsec, percent } from '../../common/format';
 import { sigmaForSignal } from '../../refraction/source-size';
-import { defineRule, grade, ifClosed, ifTargetHasSet } from '../rule';
-import { seeingBasis, sizeBasis } from '../situation';
+import { targetHasSet } from '../band-doubts';
+import { defineRule, grade } from '../rule';
+import { onSeeing, sizeBasis } from '../situation';
 
 /** A faint source is never refraction-dominated, yet loses as much of its signal as a bright one. */
 export const signal = defineRule({
@@ -16,23 +17,20 @@ export const signal = defineRule({
   evaluate(situation, settings) {
     const floorPct = settings.signalFloorPct;
     if (floorPct === null) return [];
-    const { bands, sigmaArcsec } = situation.conditions;
-    return bands.map((band) => {
+    return situation.conditions.bands.map((band) => {
       const { name, beamArcsec, signal } = band;
+      const findingAt = (sigmaArcsec: number) =>
+        signal === null
+          ? null
+          : {
+              ...grade(sigmaArcsec / sigmaForSignal(floorPct / 100, band), settings),
+              text: `Expected signal ${percent(signal)}, floor ${floorPct} %; seeing ${arcsec(sigmaArcsec)}.`,
+              values: { signal, floorPct, sigmaArcsec },
+            };
       return {
-        id: `signal/${name}`,
-        title: `${name} signal low`,
-        band: name,
-        basis: [floorPct, beamArcsec, seeingBasis(situation), sizeBasis(situation)],
-        unjudged: ifTargetHasSet(situation) ?? ifClosed(band),
-        finding:
-          sigmaArcsec === null || signal === null
-            ? null
-            : {
-                ...grade(sigmaArcsec / sigmaForSignal(floorPct / 100, band), settings),
-                text: `Expected signal ${percent(signal)}, floor ${floorPct} %; seeing ${arcsec(sigmaArcsec)}.`,
-                values: { signal, floorPct, sigmaArcsec },
-              },
+        ...{ id: `signal/${name}`, title: `${name} signal low`, band: name },
+        ...onSeeing(situation, [floorPct, beamArcsec, sizeBasis(situation.setup)], findingAt),
+        unjudged: band.doubts.includes('target-set') ? [targetHasSet(situation)] : [],
       };
     });
   },

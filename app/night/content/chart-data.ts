@@ -53,12 +53,12 @@ export function thinned(slices: Slice[], columnMs: number): Slice[] {
 }
 
 /** The limit in the middle of each slice of a band's signal. Equal neighbours are one step. */
-function criticalLine({ setups, heldTau225 }: Sky, name: string, signal: Slice[]): Step[] {
+function criticalLine({ setups, standingTau225 }: Sky, name: string, signal: Slice[]): Step[] {
   const steps: Step[] = [];
   for (const { fromMs, toMs } of signal) {
     const timeMs = (fromMs + toMs) / 2;
     const setup = setups.find((period) => timeMs < period.toMs)?.setup;
-    const samples = samplesOf({ tau225: standingAt(heldTau225, timeMs).value }, timeMs, 'measured');
+    const samples = samplesOf({ tau225: standingAt(standingTau225, timeMs).value }, timeMs, 'measured');
     const band = setup && evaluateSky(samples, setup, timeMs).bands.find((each) => each.name === name);
     const value = band?.criticalSigmaArcsec ?? null;
     if (value === null) continue;

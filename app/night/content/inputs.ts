@@ -40,6 +40,16 @@ export function exampleWarnings(setups: Setup[]): string[] {
   return words ? [`EXAMPLE VALUES, not confirmed for this site: ${words}.`] : [];
 }
 
+/** For figures that rest on the fluxes of a target that nobody is known to have observed. */
+export function assumptionWarnings(periods: SetupPeriod[], hasSeeing: boolean): string[] {
+  const assumed = periods.filter(
+    ({ isAssumed, setup }) => isAssumed && (setup.target ?? setup.bands.some((band) => band.fluxJy !== null)),
+  );
+  if (assumed.length === 0 || !hasSeeing) return [];
+  const names = [...new Set(assumed.map(({ setup }) => setup.target?.name ?? 'an unnamed source'))].join(' and ');
+  return [`Imported time has no observed target. Its flux is an assumption: that of ${names}.`];
+}
+
 function conversionInputs({ conversion, samplesPerS, airmassScaling, monitorElevationDeg, examples }: Setup): string {
   return [
     `${significant(conversion.arcsecPerDegree, 4)}″ per degree of phase rms (${ORIGINS[conversion.origin]})${mark(examples?.conversion)}`,
@@ -48,22 +58,25 @@ function conversionInputs({ conversion, samplesPerS, airmassScaling, monitorElev
   ].join(', ');
 }
 
-export function inputRows(setup: Setup): Row[] {
+export function inputRows(setup: Setup, isAssumed = false): Row[] {
   const { name, latitudeDeg, longitudeDeg, heightM } = setup.site;
   return [
     [
       'Site',
       `${name}, ${bearing(latitudeDeg, 'N', 'S')}, ${bearing(longitudeDeg, 'E', 'W')}, ${fixed(heightM, 0, ' m')}${mark(setup.examples?.site)}`,
     ],
-    ['Target', targetInputs(setup)],
+    [
+      'Target',
+      isAssumed ? `none observed${setup.target ? `; ${targetInputs(setup)} is assumed` : ''}` : targetInputs(setup),
+    ],
     ...setup.bands.map((band): Row => [band.name, bandInputs(band, setup)]),
     ['Conversion', conversionInputs(setup)],
   ];
 }
 
 /** The inputs that a slew leaves alone, so that slews do not bury the changes that someone made. */
-function steadyRows(setup: Setup): Row[] {
-  if (!setup.telescope) return inputRows(setup);
+function steadyRows({ setup, isAssumed }: SetupPeriod): Row[] {
+  if (!setup.telescope || isAssumed) return inputRows(setup, isAssumed);
   return inputRows(setup).map(([label, text]) => [
     label,
     label === 'Target' ? 'as the telescope reported' : text.replace(/^flux .*?, NEFD/, 'flux of each target, NEFD'),
@@ -74,8 +87,8 @@ function steadyRows(setup: Setup): Row[] {
 function withoutSlews(periods: SetupPeriod[]): SetupPeriod[] {
   const keys = new Map<Setup['bands'], string>();
   // The setups of one source at several elevations share their bands.
-  const keyOf = ({ setup }: SetupPeriod) =>
-    keys.get(setup.bands) ?? keys.set(setup.bands, steadyRows(setup).join()).get(setup.bands);
+  const keyOf = (period: SetupPeriod, { bands } = period.setup) =>
+    keys.get(bands) ?? keys.set(bands, steadyRows(period).join()).get(bands);
   return periods.filter((period, index) => {
     const before = periods[index - 1];
     return !before || !period.setup.telescope || keyOf(period) !== keyOf(before);
@@ -84,7 +97,9 @@ function withoutSlews(periods: SetupPeriod[]): SetupPeriod[] {
 
 /** How sure the targets are, where they were the telescope's word. */
 function telescopeRows(periods: SetupPeriod[]): Row[] {
-  const uncertainS = totalS(periods.filter(({ setup }) => setup.telescope === 'uncertain'));
+  const uncertainS = totalS(
+    periods.filter(({ setup, isAssumed, isIdle }) => setup.telescope === 'uncertain' && !isAssumed && !isIdle),
+  );
   const notes = [
     uncertainS >= 1 && `the target was uncertain for ${duration(uncertainS)}, and the last one named was used`,
     periods[0]?.isSampled &&
@@ -95,7 +110,7 @@ function telescopeRows(periods: SetupPeriod[]): Row[] {
 
 function ownSections(all: SetupPeriod[], time: TimeFormat, most?: number): Section[] {
   const periods = withoutSlews(all);
-  const rows = periods.map(({ setup }) => steadyRows(setup).map((row) => ({ row, line: row.join(': ') })));
+  const rows = periods.map((period) => steadyRows(period).map((row) => ({ row, line: row.join(': ') })));
   const changes = periods.slice(1).flatMap(({ fromMs }, index): Row[] => {
     const [before = [], after = []] = [rows[index], rows[index + 1]];
     const lines = [
@@ -112,14 +127,14 @@ function ownSections(all: SetupPeriod[], time: TimeFormat, most?: number): Secti
 /** The inputs at the start, then what changed, and then those of each import that had others. */
 export function inputSections(periods: SetupPeriod[], time: TimeFormat, most?: number): Section[] {
   const own = ownPeriods(periods);
-  const usual = new Set(own[0] && inputRows(own[0].setup).map((row) => row.join()));
+  const usual = new Set(own[0] && inputRows(own[0].setup, own[0].isAssumed).map((row) => row.join()));
   const imports = new Map(
     periods
       .filter(({ setup }) => setup.importId !== own[0]?.setup.importId)
-      .map(({ setup }) => [setup.importId, setup]),
+      .map((period) => [period.setup.importId, period]),
   );
-  const differences = [...imports].flatMap(([importId, setup]): Row[] => {
-    const lines = inputRows(setup)
+  const differences = [...imports].flatMap(([importId, { setup, isAssumed }]): Row[] => {
+    const lines = inputRows(setup, isAssumed)
       .filter((row) => !usual.has(row.join()))
       .map((row) => row.join(': '));
     return lines.length > 0 ? [[`import ${importId}`, lines.join('; ')]] : [];

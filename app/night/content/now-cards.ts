@@ -1,10 +1,10 @@
 import { arcsec, duration, fixed, flux, percent } from '../../common/format';
 import { QUANTITIES, WEATHER_QUANTITIES } from '../../quantities/table';
 import { nounOf, withUnit } from '../../quantities/values';
-import { isNearlyOpaque, type BandConditions } from '../../sky/band-conditions';
+import { isNearlyOpaque, leadingDoubt, type BandConditions } from '../../sky/band-conditions';
 import { weatherBandLabel } from '../../sky/weather';
 import type { State } from '../../station/state';
-import { closedCard, knownFacts, NOT_JUDGED, unknownCard, type Card } from './report-model';
+import { closedCard, knownFacts, notJudged, unknownCard, type Card } from './report-model';
 
 const ifKnown = (value: number | null, format: (value: number) => string) => (value === null ? null : format(value));
 const humidity = (pct: number) => withUnit('humidityPct', pct);
@@ -18,15 +18,15 @@ function bandCard(band: BandConditions, { targetHasSet, instruments }: State): C
     return { ...unknownCard(title), verdict: { text: 'target has set, so not judged', abnormal: false } };
   if (band.closed) return closedCard(title, `${percent(band.transmission, 2)} transmission`);
   if (signal === null) return unknownCard(title);
-  const unjudged = band.tooLarge ? 'disc too large, so no limit' : NOT_JUDGED;
   const fluxMark = band.fluxFrom === 'estimated' ? ' (estimated)' : '';
   const calm = isNearlyOpaque(band) ? 'sky nearly opaque' : 'system noise dominates';
-  const noise = dominated ? 'REFRACTION DOMINATES' : instruments.phase.held ? 'seeing is not fresh' : calm;
+  const doubt = leadingDoubt(band);
+  const noise = doubt ? notJudged(doubt) : dominated ? 'REFRACTION DOMINATES' : calm;
   return {
     title,
     headline: percent(signal),
     caption: 'expected signal',
-    verdict: { text: dominated === null ? unjudged : noise, abnormal: dominated === true },
+    verdict: { text: noise, abnormal: dominated === true },
     facts: knownFacts(
       ['rests on', ifKnown(instruments.phase.ageS, (ageS) => `a reading ${duration(Math.ceil(ageS))} old`)],
       ['flicker', !band.tooLarge && `${percent(band.signalP10)} to ${percent(band.signalP90)}`],

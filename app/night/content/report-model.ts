@@ -1,3 +1,4 @@
+import { DOUBTS, type Doubt } from '../../sky/doubts';
 import type { Chart } from './chart-data';
 
 export type Row = [label: string, text: string];
@@ -33,7 +34,8 @@ export interface ReportModel {
 
 export const SIMULATED_WARNING = 'SIMULATED: these figures come from the simulator, not from the sky.';
 export const NO_DATA = 'no data';
-export const NOT_JUDGED = 'no flux set, so not judged';
+
+export const notJudged = (doubt: Doubt): string => `${DOUBTS[doubt].cause}, so not judged`;
 
 export const unknownCard = (title: string): Card => ({ title, headline: null, caption: '', facts: [] });
 

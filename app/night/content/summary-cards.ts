@@ -1,10 +1,11 @@
 import { counted, percent } from '../../common/format';
 import { QUANTITIES, type ChartedQuantity } from '../../quantities/table';
 import { withUnit } from '../../quantities/values';
+import { DOUBT_NAMES, DOUBTS, FAULT_DOUBTS } from '../../sky/doubts';
 import { weatherBand, weatherBandLabel } from '../../sky/weather';
 import type { BandSummary, QuantitySummary, Summary } from '../statistics/summary';
 import { listedQuantities } from './listed';
-import { closedCard, knownFacts, NOT_JUDGED, unknownCard, type Card, type Row } from './report-model';
+import { closedCard, knownFacts, notJudged, unknownCard, type Card, type Row } from './report-model';
 import { binsCaveat, elapsed, onlyShare, share, timeFormatFor, type TimeFormat } from './wording';
 
 /** Below this, figures are too easily taken for the whole span. */
@@ -25,8 +26,11 @@ function quantityCard(quantity: ChartedQuantity, of: QuantitySummary): Card {
   return { title, headline: format(of.median), caption, facts };
 }
 
-function verdictOf({ dominatedS, judgedS, judgedShare, everDominated }: BandSummary): Card['verdict'] {
-  if (dominatedS === null) return { text: NOT_JUDGED, abnormal: false };
+function verdictOf({ dominatedS, judgedS, judgedShare, everDominated, doubtS }: BandSummary): Card['verdict'] {
+  if (dominatedS === null) {
+    const doubt = DOUBT_NAMES.find((each) => doubtS[each] && each !== 'closed') ?? 'no-flux';
+    return { text: notJudged(doubt), abnormal: false };
+  }
   const refraction = dominatedS > judgedS / 2 ? 'refraction dominated' : 'refraction dominated at times';
   const text = everDominated ? refraction : 'system noise dominated';
   return {
@@ -66,11 +70,15 @@ function coverageWarnings({ sigmaArcsec: { coverage }, bands }: Summary): string
   const lessJudged = bands.filter(({ judgedShare }) => judgedShare < Math.min(GOOD_COVERAGE, coverage - 1e-9));
   return [
     ...(coverage < GOOD_COVERAGE ? [seeing] : []),
-    ...lessJudged.map(({ name, judgedS, judgedShare, closedS }) => {
+    ...lessJudged.map(({ name, judgedS, judgedShare, closedS, doubtS }) => {
       const extent =
         judgedS > 0 ? `was judged for only ${elapsed(judgedS)}, ${share(judgedShare)} of the time` : 'was not judged';
-      if (closedS > 0) return `${name} ${extent}. It was closed by opacity for ${elapsed(closedS)}.`;
-      return `${name} ${extent}: that needs the seeing, a flux, and the target above the horizon.`;
+      const faults = FAULT_DOUBTS.flatMap((doubt) =>
+        doubtS[doubt] ? `${DOUBTS[doubt].cause} for ${elapsed(doubtS[doubt])}` : [],
+      ).join(', ');
+      if (closedS > 0)
+        return `${name} ${extent}${faults && `: ${faults}`}. It was closed by opacity for ${elapsed(closedS)}.`;
+      return `${name} ${extent}: ${faults || 'that needs the seeing, a flux, and the target above the horizon'}.`;
     }),
   ];
 }

@@ -39,7 +39,9 @@ function dominatedText(band: BandSummary, time: TimeFormat, most: number): strin
   const { dominatedS, dominatedIntervals, everDominated, judgedS, judgedShare } = band;
   if (dominatedS === null) return 'unknown';
   const judged = `${elapsed(judgedS)} judged (${share(judgedShare)} of the time)`;
-  if (dominatedS === 0) return `${everDominated ? 'only in excursions too brief to time' : 'none'}, in the ${judged}`;
+  const inDoubt = Object.keys(band.doubtS).length > 0;
+  if (dominatedS === 0)
+    return `${everDominated ? `only in excursions too brief to time${inDoubt ? ', or while in doubt' : ''}` : 'none'}, in the ${judged}`;
   return `${elapsed(dominatedS)} in all, of the ${judged}: ${intervalList(dominatedIntervals, time, most, LULL_MS - 1)}`;
 }
 

@@ -1,6 +1,8 @@
 import { floorTo, type Span } from '../../common/clock';
 import type { Flag } from '../../history/flag';
 import type { ChartedQuantity } from '../../quantities/table';
+import { leadingDoubt } from '../../sky/band-conditions';
+import type { Doubt } from '../../sky/doubts';
 import { evaluateRange } from '../../sky/evaluate-sky';
 import { changesWithTime, POINTING_STEP_MS } from '../../sky/pointing';
 import { followsOpacity, type Setup, type SetupPeriod } from '../../sky/setup';
@@ -10,10 +12,13 @@ import { standingAt, type Slice } from './slices';
 export interface BandSeries {
   name: string;
   signal: Slice[];
-  /** Where it had a verdict: the seeing and the flux were known, the target had not set, and it was open. */
+  /** Where it had a verdict, and no doubt. */
   judged: Span[];
   dominated: Span[];
-  closed: Span[];
+  /** Not judged, though Live showed that refraction dominated. */
+  dominatedInDoubt: Span[];
+  /** The time with seeing for which each doubt held. */
+  doubts: Partial<Record<Doubt, Span[]>>;
   /** True also for an excursion too brief to lift the mean of a bin. */
   everDominated: boolean;
 }
@@ -32,14 +37,14 @@ export interface Sky extends Record<ChartedQuantity, Slice[]> {
   bands: BandSeries[];
   flags: Flag[];
   /** The τ225 that gave the NEFD of each moment. */
-  heldTau225: Slice[];
+  standingTau225: Slice[];
   /** The seeing, less that of `belowHorizon`. */
   observable: Slice[];
   /** The time with seeing in which the target was below the horizon, whether or not the figures depend on that. */
   belowHorizon: Span[];
 }
 
-export type Seeing = Pick<Sky, 'sigmaArcsec' | 'bands' | 'heldTau225' | 'observable' | 'belowHorizon'>;
+export type Seeing = Pick<Sky, 'sigmaArcsec' | 'bands' | 'standingTau225' | 'observable' | 'belowHorizon'>;
 
 /** Over a long span the target is placed less often, so that the work stays bounded. */
 const MOST_POINTINGS = 10_000;
@@ -48,9 +53,9 @@ const MOST_POINTINGS = 10_000;
 function eachPart(
   slices: Slice[],
   periods: SetupPeriod[],
-  heldTau225: Slice[],
+  standingTau225: Slice[],
   leastStepMs: number,
-  visit: (part: Slice, setup: Setup, tau225?: number) => void,
+  visit: (part: Slice, setup: Setup, opacity: { value?: number; isHeld?: boolean }) => void,
 ): void {
   const spanMs = (periods.at(-1)?.toMs ?? 0) - (periods[0]?.fromMs ?? 0);
   const stepMs = leastStepMs * Math.ceil(spanMs / MOST_POINTINGS / leastStepMs);
@@ -60,9 +65,9 @@ function eachPart(
       const endMs = Math.min(slice.toMs, period.toMs);
       for (let fromMs = Math.max(slice.fromMs, period.fromMs), toMs; fromMs < endMs; fromMs = toMs) {
         toMs = changesWithTime(period.setup) ? Math.min(endMs, floorTo(fromMs, stepMs) + stepMs) : endMs;
-        const opacity = followsOpacity(period.setup) ? standingAt(heldTau225, fromMs) : null;
+        const opacity = followsOpacity(period.setup) ? standingAt(standingTau225, fromMs) : null;
         toMs = Math.min(toMs, opacity?.untilMs ?? Infinity);
-        visit({ ...slice, fromMs, toMs }, period.setup, opacity?.value);
+        visit({ ...slice, fromMs, toMs }, period.setup, opacity ?? {});
       }
       if (period.toMs >= slice.toMs) break;
     }
@@ -73,7 +78,7 @@ function eachPart(
 export function evaluateSeeing(
   monitor: Slice[],
   periods: SetupPeriod[],
-  heldTau225: Slice[] = [],
+  standingTau225: Slice[] = [],
   pointingStepMs = POINTING_STEP_MS,
 ): Seeing {
   const sigmaArcsec: Slice[] = [];
@@ -82,28 +87,37 @@ export function evaluateSeeing(
   const bands = new Map<string, BandSeries>();
   for (const { name } of periods.flatMap(({ setup }) => setup.bands)) {
     if (!bands.has(name))
-      bands.set(name, { name, signal: [], judged: [], dominated: [], closed: [], everDominated: false });
+      bands.set(name, {
+        name,
+        signal: [],
+        judged: [],
+        dominated: [],
+        dominatedInDoubt: [],
+        doubts: {},
+        everDominated: false,
+      });
   }
-  eachPart(monitor, periods, heldTau225, pointingStepMs, (part, setup, tau225) => {
-    const { mean, calmest, roughest } = evaluateRange(part, setup, (part.fromMs + part.toMs) / 2, tau225);
+  eachPart(monitor, periods, standingTau225, pointingStepMs, (part, setup, opacity) => {
+    const { mean, calmest, roughest } = evaluateRange(part, setup, (part.fromMs + part.toMs) / 2, opacity);
     const scale = mean.airmassScale ?? 1;
     const scaled = { ...part, value: part.value * scale, min: part.min * scale, max: part.max * scale };
     sigmaArcsec.push(scaled);
     if (mean.elevationDeg !== null && mean.elevationDeg <= 0) belowHorizon.push(part);
     else observable.push(scaled);
-    mean.bands.forEach(({ name, signal, dominated, closed }, index) => {
+    mean.bands.forEach(({ name, signal, dominated, doubts }, index) => {
       const series = bands.get(name) as BandSeries;
-      if (closed) series.closed.push(part);
+      for (const doubt of doubts) (series.doubts[doubt] ??= []).push(part);
       if (signal === null) return;
       const [worst, best] = [roughest.bands[index], calmest.bands[index]];
       series.signal.push({ ...part, value: signal, min: worst?.signal ?? signal, max: best?.signal ?? signal });
-      if (dominated !== null) series.judged.push(part);
-      if (dominated) series.dominated.push(part);
-      series.everDominated ||= worst?.dominated === true;
+      if (doubts.length === 0) series.judged.push(part);
+      if (!worst?.dominated || leadingDoubt(worst)) return;
+      series.everDominated = true;
+      if (dominated) series[doubts.length > 0 ? 'dominatedInDoubt' : 'dominated'].push(part);
     });
   });
   const latest = periods.at(-1)?.setup.bands ?? [];
-  const isListed = ({ name, signal, closed }: BandSeries) =>
+  const isListed = ({ name, signal, doubts: { closed = [] } }: BandSeries) =>
     signal.length + closed.length > 0 || latest.some((band) => band.name === name);
-  return { sigmaArcsec, observable, belowHorizon, heldTau225, bands: [...bands.values()].filter(isListed) };
+  return { sigmaArcsec, observable, belowHorizon, standingTau225, bands: [...bands.values()].filter(isListed) };
 }

@@ -3,6 +3,7 @@ import { gapsIn, joinSpans } from '../../common/spans';
 import type { Flag } from '../../history/flag';
 import { CHARTED_QUANTITIES, type ChartedQuantity } from '../../quantities/table';
 import { byQuantity } from '../../quantities/values';
+import { mapDoubts, type Doubt } from '../../sky/doubts';
 import { bestStretchOf, type BestStretch } from './best-stretch';
 import { distributionOf, type Distribution } from './distribution';
 import type { BandSeries, Sky } from './sky';
@@ -38,6 +39,8 @@ export interface BandSummary {
   /** The time with seeing data for which it was too opaque to observe in. None of that is judged. */
   closedS: number;
   closedIntervals: Span[];
+  /** The time with seeing data for which each doubt kept it from being judged. */
+  doubtS: Partial<Record<Doubt, number>>;
 }
 
 /** Every figure is weighted by time, over the time that has data. */
@@ -58,7 +61,8 @@ function quantitySummary(slices: Slice[], span: Span): QuantitySummary {
   return { ...(distributionOf(slices) ?? UNKNOWN), coveredS, coverage, importedS, gaps: gapsIn(span, slices) };
 }
 
-function bandSummary({ name, signal, judged, dominated, closed, everDominated }: BandSeries, span: Span): BandSummary {
+function bandSummary({ name, signal, judged, dominated, doubts, everDominated }: BandSeries, span: Span): BandSummary {
+  const { closed = [] } = doubts;
   const distribution = distributionOf(signal);
   return {
     name,
@@ -73,6 +77,7 @@ function bandSummary({ name, signal, judged, dominated, closed, everDominated }:
     everDominated: judged.length > 0 ? everDominated : null,
     closedS: totalS(closed),
     closedIntervals: joinSpans(closed),
+    doubtS: mapDoubts(doubts, totalS),
   };
 }
 

@@ -1,13 +1,14 @@
 import type { Span } from '../../common/clock';
 import { joinSpans } from '../../common/spans';
 import { gradingOf, type BandGrade, type Grading } from '../../scan/grade';
-import type { SetupPeriod } from '../../sky/setup';
+import { mapDoubts } from '../../sky/doubts';
+import { observedName, type SetupPeriod } from '../../sky/setup';
 import { sourceKey } from '../../targets/names';
 import type { Sky } from './sky';
 import { totalS } from './slices';
 
 interface TargetPeriods {
-  /** Null for the time with no target. */
+  /** Null for the time with no observed target. */
   name: string | null;
   periods: SetupPeriod[];
   observedS: number;
@@ -24,7 +25,7 @@ export interface TargetSummary extends Span, Grading {
 export function periodsByTarget(setups: SetupPeriod[]): TargetPeriods[] {
   const groups = new Map<string | null, TargetPeriods>();
   for (const period of setups) {
-    const name = period.setup.target?.name ?? null;
+    const name = observedName(period);
     const key = name && sourceKey(name);
     const group = groups.get(key) ?? { name, periods: [], observedS: 0 };
     groups.set(key, group);
@@ -38,7 +39,14 @@ const SAMPLED = 'too many slews to grade this span, and its times are estimates:
 
 /** A sampled period holds the sky of many sources, so its figures are not those of the one that it names. */
 function withheld({ coverage, bands }: Grading): Grading {
-  const none = { meanSignal: null, worstSignal: null, dominatedShare: null, judgedShare: 0, closedShare: 0 };
+  const none = {
+    meanSignal: null,
+    worstSignal: null,
+    dominatedShare: null,
+    judgedShare: 0,
+    closedShare: 0,
+    doubtShares: {},
+  };
   const unknown = bands.map((band): BandGrade => ({ ...band, ...none, grade: 'unknown', reason: SAMPLED }));
   return { grade: 'unknown', coverage, meanSigmaArcsec: null, bands: unknown };
 }
@@ -62,13 +70,16 @@ export function targetsOf(sky: Sky): TargetSummary[] {
   const [seeing, belowHorizon] = [byTarget(sky.sigmaArcsec), byTarget(sky.belowHorizon)];
   const bands = sky.bands.map(({ name, ...series }) => {
     const signal = byTarget(series.signal);
-    const [judged, dominated, closed] = [byTarget(series.judged), byTarget(series.dominated), byTarget(series.closed)];
+    const [judged, dominated] = [byTarget(series.judged), byTarget(series.dominated)];
+    const dominatedInDoubt = byTarget(series.dominatedInDoubt);
+    const doubts = mapDoubts(series.doubts, byTarget);
     return (of: TargetPeriods) => ({
       name,
       signal: signal(of),
       judged: judged(of),
       dominated: dominated(of),
-      closed: closed(of),
+      dominatedInDoubt: dominatedInDoubt(of),
+      doubts: mapDoubts(doubts, (partsOf) => partsOf(of)),
     });
   });
   return groups
@@ -83,7 +94,6 @@ export function targetsOf(sky: Sky): TargetSummary[] {
         sigmaArcsec: seeing(group),
         bands: bands.map((seriesOf) => seriesOf(group)).filter((band) => names.has(band.name)),
         belowHorizon: belowHorizon(group),
-        periods,
       });
       const grading = periods[0]?.isSampled ? withheld(graded) : graded;
       return [{ name, fromMs: first.fromMs, toMs: last.toMs, visits: visits.length, observedS, ...grading }];

@@ -1,5 +1,5 @@
 import { rejected, type Decoded, type Frame } from '../../../app/instruments/frame';
-import { SET_UP_HINT } from '../../../app/instruments/health';
+import { SET_UP_HINT } from '../../../app/instruments/advice';
 import type { Driver } from './driver';
 
 export const LONGEST_LINE = 1024;

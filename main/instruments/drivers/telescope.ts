@@ -5,7 +5,7 @@
 //   tcs:source 2026-03-01 10:00:00.000 CRL 618     EPICS, whose label is the name of the process variable
 import { fieldUnit } from '../../../app/instruments/fields';
 import { empty, rejected, type Decoded } from '../../../app/instruments/frame';
-import { GARBLED } from '../../../app/instruments/health';
+import { GARBLED } from '../../../app/instruments/advice';
 import { fieldsOf, type Field, type Protocol } from '../../../app/instruments/settings';
 import { jsonCellsOf, numberIn } from '../../../app/instruments/text-line';
 import {

@@ -4,7 +4,7 @@
 //   rms=1.84 tau=0.061        labelled values
 //   {"rms":1.84}              JSON, whose keys are the labels
 import { empty, failed, reading, rejected, type Decoded } from '../../../app/instruments/frame';
-import { GARBLED, PORT_SETTINGS_HINT } from '../../../app/instruments/health';
+import { GARBLED, PORT_SETTINGS_HINT } from '../../../app/instruments/advice';
 import { textFieldsOf, type TextField } from '../../../app/instruments/settings';
 import { cellsOf, jsonCellsOf, OWN_LABELS, type Cell } from '../../../app/instruments/text-line';
 import { QUANTITIES, type Quantity } from '../../../app/quantities/table';

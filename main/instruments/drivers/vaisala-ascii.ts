@@ -2,7 +2,7 @@
 //   [prompt, address, date, time or heater state] RH= 12.5 %RH T= -3.0 'C P= 615.2 hPa
 // Fields come in any order, `=` and spaces are optional, and stars fill a field that has no value.
 import { empty, quantitiesIn, reading, rejected, without, type Decoded } from '../../../app/instruments/frame';
-import { GARBLED } from '../../../app/instruments/health';
+import { GARBLED } from '../../../app/instruments/advice';
 import { numberIn } from '../../../app/instruments/text-line';
 import type { Quantity } from '../../../app/quantities/table';
 import { unitOf } from '../../../app/quantities/units';

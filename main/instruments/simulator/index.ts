@@ -1,5 +1,5 @@
 import { MINUTE_MS, type Clock, type Span } from '../../../app/common/clock';
-import type { Measurement } from '../../../app/quantities/sample';
+import { samplesOf, type Measurement } from '../../../app/quantities/sample';
 import type { Settings } from '../../../app/settings/settings';
 import type { Acquisition } from '../acquisition';
 import type { AcquisitionOptions } from '../acquisition-options';
@@ -63,6 +63,6 @@ export function openSimulator(options: AcquisitionOptions): Acquisition {
 /** One measurement a minute, which joins up with a simulator opened at the end of the span. */
 export function* simulatedHistory({ site }: Settings, { fromMs, toMs }: Span): Iterable<Measurement> {
   for (let timeMs = Math.ceil(fromMs / MINUTE_MS) * MINUTE_MS; timeMs < toMs; timeMs += MINUTE_MS) {
-    yield { timeMs, values: skyAt(timeMs, site.longitudeDeg, toMs), holdS: HOLD_S };
+    yield { samples: samplesOf(skyAt(timeMs, site.longitudeDeg, toMs), timeMs, 'simulated', HOLD_S) };
   }
 }

@@ -74,9 +74,9 @@ test('a shelf is silent, and when it ends the alarm asks again', () => {
   const rig = raised();
   rig.alarms.acknowledge([rig.id], rig.now);
   rig.alarms.shelve(rig.id, 3600, rig.now);
-  rig.hold(2.5, 3600);
+  rig.hold(1.3, 3600);
   expect(rig.heard.slice(1).filter(({ audible }) => audible)).toEqual([]);
-  rig.step(2.5);
+  rig.step(1.3);
   expect(rig.heard.at(-1)).toMatchObject({ transition: 'unshelved', audible: true });
   expect(rig.alarm()).toMatchObject({ shelvedForS: null, acknowledged: false });
 });

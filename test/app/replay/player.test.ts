@@ -15,9 +15,16 @@ const sigmaArcsec = {
   values,
   timesMs: values.map((_, minute) => minute * 60_000),
   holdsS: values.map(() => 180),
+  freshS: values.map(() => 180),
   origins: values.map(() => 'measured'),
 };
-const recording = { fromMs: 0, toMs: 3_600_000, tracks: { sigmaArcsec }, setups: [{ fromMs: 0, setup }] };
+const recording = {
+  fromMs: 0,
+  toMs: 3_600_000,
+  tracks: { sigmaArcsec },
+  setups: [{ fromMs: 0, setup }],
+  liveAlarms: [],
+};
 const story = (player) => player.transitions.map(({ transition, timeMs }) => `${transition} ${timeMs / 1000}`);
 
 test('a replay gives the same alarms at any speed, and a gap is blind', () => {
@@ -59,6 +66,6 @@ test('an alarm is marked from its rise until the readings stop, however the nigh
   for (const sliceMs of [7000, 3_600_000]) {
     const [stretches, player] = [[], new Player(recording, settings.alarms)];
     for (let toMs = sliceMs; toMs <= recording.toMs; toMs += sliceMs) extendStretches(stretches, player, toMs);
-    expect(stretches).toEqual([{ fromMs: 720_000, toMs: 1_321_000, severity: 'warning' }]);
+    expect(stretches).toEqual([{ fromMs: 720_000, toMs: 1_320_000, severity: 'warning' }]);
   }
 });

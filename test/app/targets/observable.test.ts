@@ -46,3 +46,18 @@ test('the best sorts first, and what is unknown last either way', () => {
 test('a whole name comes before a longer one that starts with it', () => {
   expect(names(matchingNames(prospects, 'pole'))).toEqual(['Pole', 'Pole 2']);
 });
+
+test('a prospect has the doubts of the present sky', () => {
+  const modelled = parseSettings({ bands: [{ wavelengthMm: 0.45, nefdModel: 'scuba2-450' }] });
+  const doubtsUnder = (sky) =>
+    prospectsOf(modelled, { timeMs, monitorSigmaArcsec: 1, tau225: 0.03, ...sky }).find(
+      ({ name }) => name === 'CRL 618',
+    ).bands[0].doubts;
+  const skies = [
+    { tau225: null },
+    { tau225: null, opacity: 'fresh' },
+    { opacity: 'held' },
+    { isSeeingHeld: true, opacity: 'fresh' },
+  ];
+  expect(skies.map(doubtsUnder)).toEqual([[], ['no-opacity'], ['held-opacity'], ['held-seeing']]);
+});

@@ -7,7 +7,7 @@ import { parseSettings } from '../../../app/settings/settings';
 import { setupOf } from '../../../app/settings/setup';
 import { siteArchive } from '../../../main/archive/location';
 import { ArchiveReader } from '../../../main/archive/reader';
-import { openStore } from '../../../main/archive/store';
+import { Store } from '../../../main/archive/store';
 import { readHistory } from '../../../main/history/read-history';
 import { scratchDir } from '../../support/scratch';
 
@@ -19,7 +19,7 @@ const sigma = (offsetMs, value) => ({
 
 function archiveOf(entries) {
   const location = siteArchive(scratchDir());
-  const store = openStore(location);
+  const store = new Store(location);
   store.write(entries);
   store.close();
   const reader = new ArchiveReader(location);

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { simulatorArchive } from '../../../main/archive/location';
-import { openStore } from '../../../main/archive/store';
+import { Store } from '../../../main/archive/store';
 import { cli } from '../../support/cli';
 import { logFile } from '../../support/logs';
 import { scratchDir } from '../../support/scratch';
@@ -15,7 +15,7 @@ test('a log is imported, exported, listed and undone', () => {
     /^Imported 3 of 3 rows from log.csv/,
   );
   const { stdout } = cli('export', ...data, '--from', '2024-01-31T10:01', '--to', '2024-01-31T00:02-10:00');
-  expect(stdout.split('\n').slice(1)).toEqual([expect.stringMatching(/^2024-01-31T10:01:00.000Z,,,10,+$/), '']);
+  expect(stdout.split('\n').slice(1)).toEqual([expect.stringMatching(/^2024-01-31T10:01:00.000Z,,,10,+fresh$/), '']);
   expect(JSON.parse(cli('import', '--list', '--json', ...data).stdout)).toMatchObject([{ id: 1, rowsTaken: 3 }]);
   expect(cli('import', '--undo', '1', ...data).stdout).toMatch(/^Undid import 1: log.csv, 3 rows/);
   expect(cli('export', ...data).stdout.split('\n')).toHaveLength(2);
@@ -41,10 +41,10 @@ test('the monitor comes from the settings, unless flags describe another', () =>
 
 test('the simulator’s archive is marked, and is never taken for a site’s', () => {
   const location = simulatorArchive(scratchDir());
-  const store = openStore(location);
+  const store = new Store(location);
   store.write([{ reading: { timeMs: 0, quantity: 'sigmaArcsec', value: 1, holdS: 1 } }]);
   store.close();
-  expect(cli('export', '--data', dirname(location.dir), '--demo').stdout).toMatch(/,SIMULATED,*\n$/);
+  expect(cli('export', '--data', dirname(location.dir), '--demo').stdout).toMatch(/,SIMULATED,+fresh\n$/);
   expect(cli('export', '--data', location.dir).stdout.trim().split('\n')).toHaveLength(1);
 });
 

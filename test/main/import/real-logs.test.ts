@@ -45,7 +45,7 @@ describe.skipIf(!hasRealData)('real logs', () => {
   test('IRAM: a commented header, and 0 for missing', async () => {
     const archive = scratchArchive();
     const summary = await archive.importPath(realData('logs/iram30m_tau225_2014-04.UTC.dat'));
-    expect(summary).toMatchObject({ rowsRead: 4680, rowsTaken: 4675, firstMs: Date.parse('2014-03-31T00:00:45Z') });
+    expect(summary).toMatchObject({ rowsRead: 4680, rowsTaken: 4668, firstMs: Date.parse('2014-03-31T00:00:45Z') });
     expect(Math.min(...archive.values('tau225'))).toBeGreaterThan(0);
   });
 

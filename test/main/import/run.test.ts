@@ -3,7 +3,7 @@ import { DAY_MS, MINUTE_MS } from '../../../app/common/clock';
 import { QUANTITY_NAMES } from '../../../app/quantities/table';
 import { exportCsv } from '../../../main/archive/export';
 import { ArchiveReader } from '../../../main/archive/reader';
-import { openStore } from '../../../main/archive/store';
+import { Store } from '../../../main/archive/store';
 import { changeImports, listImports } from '../../../main/import/imports-file';
 import { undoImport } from '../../../main/import/undo';
 import { ALL_TIME, scratchArchive } from '../../support/logs';
@@ -15,7 +15,7 @@ const log = (minutes, value) => `time,sigma\n${minutes.map((minute) => row(minut
 const dailyBins = ({ reader }) => reader.bins(ALL_TIME, DAY_MS).sigmaArcsec;
 
 function storeLive(location, readings) {
-  const store = openStore(location);
+  const store = new Store(location);
   store.write(readings.map((reading) => ({ reading: { holdS: 60, ...reading } })));
   store.close();
 }
@@ -181,6 +181,25 @@ test('every row of a simulated export is marked, and the importer refuses it', a
   const reader = new ArchiveReader(location);
   const lines = [...exportCsv(reader, ALL_TIME)];
   reader.close();
-  expect(lines[1]).toMatch(/^2024-01-31T00:00:00.000Z,,12,{8}SIMULATED,*\n$/);
+  expect(lines[1]).toMatch(/^2024-01-31T00:00:00.000Z,,12,{8}SIMULATED,+fresh\n$/);
   await expect(scratchArchive().importText(lines.join(''))).rejects.toThrow(/SIMULATED/);
+});
+
+test.each([
+  'time_utc,sigma_arcsec,humidity_pct,quality',
+  'TIME_UTC,SIGMA_ARCSEC,HUMIDITY_PCT,QUALITY',
+  'Time Utc,Sigma Arcsec,Humidity Pct, Quality ',
+])('what an export marked as not fresh stays out, under the headings %s', async (header) => {
+  const qualities = ['fresh', 'void', 'HELD', 'flagged', 'held: sigma_arcsec; flagged: tau225', 'good', ''];
+  const archive = scratchArchive();
+  await archive.importText(`${header}\n${qualities.map((each, n) => row(n, `${n + 1},${n + 20},${each}`)).join('')}`);
+  expect([archive.values('sigmaArcsec'), archive.values('humidityPct')]).toEqual([
+    [1, 6, 7],
+    [20, 24, 25, 26],
+  ]);
+});
+
+test('a log whose rms never changes is taken, with a caution', async () => {
+  const notesFor = async (minutes) => (await scratchArchive().importText(log(range(0, minutes), 1))).notes.slice(1);
+  expect([await notesFor(15), await notesFor(16)]).toEqual([[], [expect.stringContaining('stuck')]]);
 });

@@ -14,11 +14,7 @@ function setupAt(reader, time) {
 test('imported seeing keeps its own inputs, but takes the station’s bands while that was running', async () => {
   const { location, reader, importText } = scratchArchive();
   const own = setupWith({ bands: [{ wavelengthMm: 2, nefdJy: 1, fluxJy: 1 }] });
-  const told = (text, time) => ({ event: { kind: 'station', text, timeMs: at(time) } });
-  archiveWith(
-    [{ setup: own, timeMs: at('01:00') }, told('Monitoring started', '01:00'), told('Monitoring stopped', '06:45')],
-    location,
-  );
+  archiveWith([{ setup: own, timeMs: at('01:00') }, { runFromMs: at('01:00') }, { runToMs: at('06:45') }], location);
   await importText(log('phaseRmsDeg'), {}, OWN_FACTOR);
   expect(setupAt(reader, '06:30')).toMatchObject({ bands: own.bands, conversion: { arcsecPerDegree: 0.9 } });
   expect(setupAt(reader, '07:30')).toMatchObject({ bands: setupWith().bands, conversion: { arcsecPerDegree: 0.9 } });

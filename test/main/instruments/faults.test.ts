@@ -44,7 +44,7 @@ describe.each([
     const role = ['text', 'adam-4017'].includes(driver) ? 'phase' : 'humidity';
     const { measurements } = rig({ [role]: { driver, port: device.path } });
     await until(() => measurements.length > 0);
-    expect(measurements[0].values).toEqual(SAMPLES[driver].values);
+    expect(usableValues(measurements[0].samples)).toEqual(SAMPLES[driver].values);
   });
 });
 

@@ -16,7 +16,7 @@ test('reads a phase monitor and a humidity sensor on two ptys', async () => {
   humidity.write(VAISALA_LINE);
   await status('live', 'humidity');
   expect(usableValues(acquisition.samples())).toEqual({ phaseRmsDeg: 4, humidityPct: 12.5, temperatureC: -3 });
-  expect(measurements.map(({ holdS }) => holdS)).toEqual([90, 180]);
+  expect(measurements.map(({ samples }) => Object.values(samples)[0].holdS)).toEqual([90, 180]);
 
   await phase.unplug();
   await status('disconnected');

@@ -35,7 +35,7 @@ export function rig(instruments, { clock = systemClock, openLink = undefined, ..
     measurements,
     log,
     health,
-    series: (quantity) => measurements.map(({ values }) => values[quantity]).filter((value) => value !== undefined),
+    series: (quantity) => measurements.flatMap(({ samples }) => samples[quantity]?.value ?? []),
     status: (status, role = 'phase') => until(() => health(role).status === status),
     connected: (times = 1) => until(() => log.filter((line) => line.endsWith('Connected.')).length >= times),
   };

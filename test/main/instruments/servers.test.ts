@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { usableValues } from '../../../app/quantities/sample';
 import { systemClock } from '../../../main/common/system-clock';
 import { detect } from '../../../main/instrument-setup/detect';
 import { openLink } from '../../../main/instruments/links/open';
@@ -12,7 +13,7 @@ const FROST = { temperatureC: -0.1, humidityPct: 95 };
 async function expectFrost(port) {
   const { measurements } = rig({ humidity: { driver: 'modbus', map: 'xy-md02', port, pollEveryS: 0.3 } });
   await until(() => measurements.length >= 2, 40_000);
-  expect(measurements.slice(0, 2).map(({ values }) => values)).toEqual([FROST, FROST]);
+  expect(measurements.slice(0, 2).map(({ samples }) => usableValues(samples))).toEqual([FROST, FROST]);
 }
 
 describe.each([

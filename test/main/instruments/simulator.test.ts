@@ -20,7 +20,7 @@ test('gives every quantity once a second through the drivers, joining up with it
   onTestFinished(() => simulator.close());
   expect(measurements).toEqual([]);
   await pass(clock, 0);
-  const last = history(1).at(-1).values;
+  const last = usableValues(history(1).at(-1).samples);
   expect(usableValues(simulator.samples()).phaseRmsDeg).toBeCloseTo(last.phaseRmsDeg, 0);
   expect(Object.keys(usableValues(simulator.samples())).sort()).toEqual(Object.keys(last).sort());
 
@@ -41,7 +41,10 @@ test('at any hour it opens calm, is grossly over the 0.45 mm limit within two mi
 });
 
 test('is calm at night and rough in the afternoon, with patches, and humidity and opacity follow loosely', () => {
-  const rows = history(10).map(({ timeMs, values }) => ({ hour: (timeMs / HOUR_MS - 10) % 24, ...values }));
+  const rows = history(10).map(({ samples }) => ({
+    hour: (samples.tau225.timeMs / HOUR_MS - 10) % 24,
+    ...usableValues(samples),
+  }));
   const sigmas = (from, to) => rows.filter(({ hour }) => hour >= from && hour < to).map((row) => row.phaseRmsDeg / 2);
   expect(median(sigmas(0, 6))).toBeLessThan(0.45);
   expect(median(sigmas(13, 17))).toBeGreaterThan(1);

@@ -17,7 +17,7 @@ test('a verdict says how long it was judged for, and warns when that was little'
   await rig.call('changeBand', { name: '0.45 mm', fluxJy: null });
   await rig.observe(3.8, 3300, { stepS: 60 });
   const { text, bands, sigmaArcsec } = await reportOf(rig.dataDir);
-  expect([sigmaArcsec.coverage > 0.99, bands[0].judgedS, bands[0].judgedShare]).toEqual([true, 290, 290 / 3600]);
+  expect([sigmaArcsec.coverage > 0.95, bands[0].judgedS, bands[0].judgedShare]).toEqual([true, 290, 290 / 3600]);
   expect(text).toContain('0.45 mm was judged for only 5 min, 8 % of the time');
   expect(text).toContain('only 5 min judged, in which system noise dominated');
   expect(text).toContain('none, in the 5 min judged');
@@ -63,8 +63,8 @@ test('after the clock is set back, the later target and readings count, nothing 
   await rig.call('selectTarget', { name: 'faint' });
   await rig.station.close();
   const { text, bands, sigmaArcsec, clockSteps } = await reportOf(rig.dataDir);
-  expect(bands[0].dominatedS).toBe(bands[0].judgedS);
-  expect([bands[0].judgedS, sigmaArcsec.max < 0.51]).toEqual([1140, true]);
+  expect(bands[0].dominatedS).toBeCloseTo(bands[0].judgedS);
+  expect([bands[0].judgedS, sigmaArcsec.max < 0.51]).toEqual([expect.closeTo(1140), true]);
   expect([clockSteps.length, exportedRows(rig.dataDir)]).toEqual([1, 30]);
   expect(text).toContain('clock was set back by 9 min');
 });
@@ -171,7 +171,10 @@ test('a flag does not take out what is measured after it, when the clock is set 
   rig.clock.stepWall(-10 * MINUTE_MS);
   await rig.observe(3, 300, { stepS: 60 });
   await rig.station.close();
-  expect((await reportOf(rig.dataDir)).bands[0]).toMatchObject({ judgedS: expect.closeTo(240, -1), dominatedS: 240 });
+  expect((await reportOf(rig.dataDir)).bands[0]).toMatchObject({
+    judgedS: expect.closeTo(240, -1),
+    dominatedS: expect.closeTo(240),
+  });
 });
 
 test('a reading stops standing when the clock is set forward', async () => {

@@ -6,7 +6,7 @@ import { setupOf } from '../../../app/settings/setup';
 import { evaluateSky } from '../../../app/sky/evaluate-sky';
 import { simulatorArchive, siteArchive } from '../../../main/archive/location';
 import { ArchiveReader } from '../../../main/archive/reader';
-import { openStore } from '../../../main/archive/store';
+import { Store } from '../../../main/archive/store';
 import { threadedJobs } from '../../../main/jobs/runner';
 import { fakeClock } from '../../support/fake-clock';
 import { freshSamples } from '../../support/samples';
@@ -28,7 +28,7 @@ export function series(quantity, fromMs, toMs, stepS, value) {
 
 /** A real archive that is still open for writing, as it is while the console runs. */
 export function archiveWith(entries, location = siteArchive(scratchDir())) {
-  const store = openStore(location);
+  const store = new Store(location);
   const reader = new ArchiveReader(location);
   store.write(entries);
   onTestFinished(() => [store, reader].forEach((each) => each.close()));

@@ -57,7 +57,7 @@ test('a long span comes from bins, says so, and keeps its extremes and gaps but 
   const startMs = at('00:00');
   const db = openForWriting(liveFile(location), 1000);
   db.exec(`WITH RECURSIVE n(i) AS (SELECT 0 UNION ALL SELECT i + 1 FROM n WHERE i < 40 * 8640)
-    INSERT INTO readings SELECT ${startMs} + i * 10000, 1, CASE i WHEN 1 THEN 50 WHEN 99999 THEN 7 ELSE 1 END, 30, NULL
+    INSERT INTO readings SELECT ${startMs} + i * 10000, 1, CASE i WHEN 1 THEN 50 WHEN 99999 THEN 7 ELSE 1 END, 30, NULL, NULL
     FROM n WHERE i / 8640 <> 20`);
   rebuildBins(db, { fromMs: startMs, toMs: startMs + 41 * DAY_MS });
   db.close();

@@ -203,7 +203,7 @@ describe('a list', () => {
       'no readable time',
       'measured',
       'measured',
-      'not Mars',
+      'graded for Mars',
       'later than',
       'no time of day',
       'not begun',

@@ -5,7 +5,7 @@ import { setupOf } from '../../../app/settings/setup';
 import { sigmaScaleAt } from '../../../app/sky/pointing';
 import { siteArchive } from '../../../main/archive/location';
 import { ArchiveReader } from '../../../main/archive/reader';
-import { openStore } from '../../../main/archive/store';
+import { Store } from '../../../main/archive/store';
 import { pairWithMonitor, readRawPhase, readSky } from '../../../main/studies/archive-data';
 import { times } from '../../app/studies/seeds';
 import { scratchDir } from '../../support/scratch';
@@ -19,7 +19,7 @@ const reading = (quantity, afterMs, value, holdS = 180) => ({
 
 function archiveOf(entries) {
   const location = siteArchive(scratchDir());
-  const store = openStore(location);
+  const store = new Store(location);
   store.write(entries);
   store.close();
   const archive = new ArchiveReader(location);

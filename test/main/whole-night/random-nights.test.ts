@@ -14,6 +14,7 @@ const NIGHTS = Number(process.env.RANDOM_NIGHTS ?? 12);
 const MOVES_A_NIGHT = 30;
 
 const holds = (spans, timeMs) => spans.some(({ fromMs, toMs }) => fromMs <= timeMs && timeMs < toMs);
+const verdictOf = ({ doubts, dominated }) => (doubts.length > 0 ? null : dominated);
 const verdictIn = (band, timeMs) =>
   holds(band.judgedIntervals, timeMs) ? holds(band.dominatedIntervals, timeMs) : null;
 /** A time that is measured again, after the clock is set back, is not what the operator flagged. */
@@ -81,10 +82,10 @@ function checkReport(night, report, finals) {
         if (reported !== null) expect.fail(`${where} is flagged, but has a verdict`);
       } else if (reported === null) {
         seen.none++;
-        if (isJustRead && band.dominated !== null) expect.fail(`${where} was judged live, but not in the report`);
-      } else if (!isMeasured && isImported && !reported) seen.imported++;
-      else if (reported === band.dominated) seen[reported ? 'dominated' : 'agreed']++;
-      else expect.fail(`${where} was ${band.dominated} live, and is ${reported} in the report`);
+        if (isJustRead && verdictOf(band) !== null) expect.fail(`${where} was judged live, but not in the report`);
+      } else if ((!isMeasured || band.doubts.includes('held-seeing')) && isImported && !reported) seen.imported++;
+      else if (reported === verdictOf(band)) seen[reported ? 'dominated' : 'agreed']++;
+      else expect.fail(`${where} was ${verdictOf(band)} (${band.doubts}) live, and is ${reported} in the report`);
     });
     seen.set += state.targetHasSet;
   }
@@ -125,19 +126,24 @@ function checkBins(archive) {
     if (value < 2 * IMPORTED_ARCSEC !== (origin === 'imported')) expect.fail('Wrong origin');
 }
 
+const EDITS = ['target', 'flux', 'nefd', 'factor', 'samples', 'scaling', 'models', 'relation'];
+
 function checkGoodNews({ states }) {
+  // An edit that was made while an alarm was blind is weighed when its readings are back.
+  const editedBlind = new Set();
   states.forEach(({ state, move }, index) => {
     const { overall, alarms, bands, instruments } = state;
     const isJudged = bands.every(({ dominated }) => dominated !== null);
     if (overall.level === 'clear' && (!isJudged || alarms.some(({ active }) => active)))
       expect.fail(`Clear at ${state.timeMs}`);
     if (overall.level === 'clear' && move === 'held') expect.fail('Clear on a held value');
-    for (const { id, rule } of states[index - 1]?.state.alarms.filter(({ active }) => active) ?? []) {
+    for (const { id, rule, blind } of states[index - 1]?.state.alarms.filter(({ active }) => active) ?? []) {
+      if (!blind) editedBlind.delete(id);
+      if (EDITS.includes(move)) editedBlind.add(id);
       const now = alarms.find((alarm) => alarm.id === id);
       if (rule === 'instrument' || !now || now.active || now.endedBecause) continue;
       seen.cleared++;
-      const isEdit = ['target', 'flux', 'nefd', 'factor', 'samples', 'scaling', 'models', 'relation'].includes(move);
-      if (!(isEdit ? state.sigmaArcsec !== null : instruments.phase.ageS === 0))
+      if (!(editedBlind.has(id) ? state.sigmaArcsec !== null : instruments.phase.ageS === 0))
         expect.fail(`${id} cleared on no evidence, in ${move}`);
     }
   });

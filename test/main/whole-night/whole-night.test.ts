@@ -145,5 +145,6 @@ test('over a whole night, the live states, History, Replay and the report agree 
   const live = checkLive(night, conditions, skyAlarms);
   await checkHistory(night, conditions, live);
   await checkReplay(night, conditions, skyAlarms);
+  await night.stop();
   checkReport(night, conditions, live);
 });

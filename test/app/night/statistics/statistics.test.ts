@@ -11,7 +11,7 @@ const MIN = 60_000;
 const minutes = (from, to) => ({ fromMs: from * MIN, toMs: to * MIN });
 const slice = (from, to, value) => ({ ...minutes(from, to), value, min: value, max: value });
 const readingsAt = (...times) =>
-  times.map((minute) => summaryOfOne({ timeMs: minute * MIN, value: minute, holdS: 180 }));
+  times.map((minute) => summaryOfOne({ timeMs: minute * MIN, value: minute, freshS: 180 }));
 
 /** Whole minutes of data and gaps, as slices and as one value a minute. */
 const skies = fc
@@ -107,6 +107,16 @@ test('alarms are followed from rise to end, including one that was already on', 
 });
 
 test('a bin of sparse imported rows claims only their own time', () => {
-  const bin = { count: 2, sum: 2, min: 1, max: 1, firstMs: 0, lastMs: 90 * MIN, untilMs: 91 * MIN, origin: 'imported' };
+  const bin = {
+    count: 2,
+    sum: 2,
+    min: 1,
+    max: 1,
+    firstMs: 0,
+    lastMs: 90 * MIN,
+    untilMs: 91 * MIN,
+    gapMs: 0,
+    origin: 'imported',
+  };
   expect(totalS(slicesOf([bin], minutes(0, 120), Infinity))).toBe(120);
 });

@@ -1,15 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { MINUTE_MS } from '../../../app/common/clock';
-import { Freshness } from '../../../app/instruments/freshness';
 import { hasRealData, realData } from '../../support/real-data';
+import { instrument } from './rig';
 
 /** The first minute at which any quantity is frozen, or -1. */
 function frozenAt(rows, frozenAfterS = undefined) {
-  const freshness = new Freshness(frozenAfterS);
+  const { send, channels } = instrument({ frozenAfterS });
   return rows.findIndex((values, minute) => {
-    freshness.add(minute * MINUTE_MS, values);
-    return freshness.quantities().some((quantity) => freshness.isFrozen(quantity));
+    send(minute * 60, values);
+    return [...channels.values()].some(({ stillness }) => stillness === 'frozen');
   });
 }
 
