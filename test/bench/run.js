@@ -1,4 +1,4 @@
-// `npm run bench [-- part…]`. Linux only; it needs 5 GB in the temporary folder, or in BENCH_DIR, which is kept.
+// `npm run bench [-- part…]`. Linux only; it needs 9 GB in the temporary folder, or in BENCH_DIR, which is kept.
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -7,6 +7,7 @@ import { installPackages } from '../../build/debian.js';
 import { startDisplay } from '../../build/xvfb.js';
 import { measureFootprint } from './footprint.js';
 import { measureImport } from './import.js';
+import { measureMigration } from './migration.js';
 import { measurePicker } from './picker.js';
 import { measureScan } from './scan.js';
 import { measureSoak } from './soak.js';
@@ -62,6 +63,7 @@ const PARTS = {
       ['The same, with the archive in the file cache', cachedS, 10],
     ],
   ],
+  migration: [measureMigration, ({ readyS }) => [['Ready on a year in archive format 1, s', readyS, 2]]],
   soak: [
     measureSoak,
     (soak) => [
@@ -90,7 +92,7 @@ process.on('exit', () => {
   stopDisplay();
   if (!process.env.BENCH_DIR) rmSync(home, { recursive: true, force: true, maxRetries: 5 });
 });
-// A signal would otherwise skip the tidying, and leave a window running and 5 GB behind.
+// A signal would otherwise skip the tidying, and leave a window running and 9 GB behind.
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => process.exit(1));
 mkdirSync(home, { recursive: true });
 
@@ -104,7 +106,8 @@ if (chosen.some((name) => !['picker', 'import', 'soak'].includes(name))) {
     format: 'esm',
     packages: 'external',
   });
-  const { seed } = await import(outfile);
+  const { seed, copyAsFormat1 } = await import(outfile);
+  Object.assign(folders, { copyAsFormat1 });
   seed(folders.year, 365);
   seed(folders.tenth, 36.5);
   seed(folders.year, 365);
