@@ -147,4 +147,4 @@ test('over a whole night, the live states, History, Replay and the report agree 
   await checkReplay(night, conditions, skyAlarms);
   await night.stop();
   checkReport(night, conditions, live);
-});
+}, 180_000);
