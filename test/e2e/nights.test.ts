@@ -37,6 +37,7 @@ test('after the hours are changed, every view and a shared screen mean the repor
 
   const { page } = await openBrowser((await startServe(where)).url);
   await goTo(page, 'Night log');
+  await expect.poll(() => page.getByLabel('Night, by its UT date').inputValue()).not.toBe('');
   await page.getByLabel('Night, by its UT date').fill(DATE);
   await page.getByRole('list', { name: 'Notes and snapshots' }).getByText('Dome open').waitFor();
 
