@@ -32,7 +32,8 @@
   const opacity: Quality | undefined = $derived(meter && (meter.held ? 'held' : 'fresh'));
   const sky = $derived({ timeMs, monitorSigmaArcsec, tau225, isSeeingHeld: station.isSeeingHeld, opacity });
   const current = $derived(station.state.target ?? '');
-  const all = $derived(sortedProspects(prospectsOf(station.settings, sky), order));
+  const prospects = $derived(prospectsOf(station.settings, sky));
+  const all = $derived(sortedProspects(prospects, order));
   const rows = $derived(
     typed.trim()
       ? matchingNames([...all, UNNAMED], typed)
