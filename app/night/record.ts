@@ -23,7 +23,7 @@ export interface SpanRecord {
 
 /** The periods that start with another target than the one before. An import's own target is no change of the station's. */
 export function targetChanges(setups: SetupPeriod[]): SetupPeriod[] {
-  const own = ownPeriods(setups);
+  const own = ownPeriods(setups).filter(({ isIdle }) => !isIdle);
   return own.filter(
     (period, index) => observedName(period) !== (index > 0 ? observedName(own[index - 1] as SetupPeriod) : null),
   );

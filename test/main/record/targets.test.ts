@@ -2,7 +2,10 @@
 import { describe, expect, test } from 'vitest';
 import { DAY_MS } from '../../../app/common/clock';
 import { utDate } from '../../../app/common/format';
+import { targetChanges } from '../../../app/night/record';
 import { sharedState } from '../../../app/sharing/state';
+import { observedName } from '../../../app/sky/setup';
+import { readSky } from '../../../main/night-log/read-sky';
 import { pairWithMonitor } from '../../../main/studies/archive-data';
 import { metricsOf } from '../../../main/web/metrics';
 import { HUMIDITY } from '../../support/memory-station';
@@ -192,6 +195,20 @@ test('a target was observed only from the station’s start to its stop', async 
   await rig.run(600, 0.4);
   const [{ observedS, grade }] = (await rig.report()).targets;
   expect([Math.round(observedS / 60), grade]).toEqual([10, 'good']);
+});
+
+test('the station’s stop is no change of target', async () => {
+  const rig = await recordedStation();
+  await rig.run(60, 0.4);
+  const { setups } = readSky(rig.station.archive(), rig.last(3600), null, rig.clock.nowMs());
+  const later = readSky(
+    rig.station.archive(),
+    { ...rig.last(3600), toMs: rig.clock.nowMs() + DAY_MS },
+    null,
+    rig.clock.nowMs(),
+  );
+  const changes = (periods) => targetChanges(periods).map((period) => [period.fromMs, observedName(period)]);
+  expect([changes(setups), changes(later.setups)]).toEqual(Array(2).fill([[rig.last(63).fromMs, 'Usual']]));
 });
 
 describe('a row of a list', () => {
