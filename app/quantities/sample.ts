@@ -54,10 +54,13 @@ export const isFresh = ({ quality }: Pick<Sample, 'quality'>): boolean => qualit
 export const freshUntilMs = ({ timeMs, freshS }: Pick<Reading, 'timeMs' | 'freshS'>): number =>
   timeMs + Math.round(freshS * 1000);
 
+export const heldUntilMs = ({ timeMs, holdS }: Pick<Reading, 'timeMs' | 'holdS'>): number =>
+  timeMs + Math.round(holdS * 1000);
+
 /** What the record says that a reading was worth at a moment when it was the latest. */
 export function qualityAt(reading: Pick<Reading, 'timeMs' | 'freshS' | 'holdS'>, timeMs: number): Quality {
   if (timeMs < freshUntilMs(reading)) return 'fresh';
-  return timeMs < reading.timeMs + Math.round(reading.holdS * 1000) ? 'held' : 'void';
+  return timeMs < heldUntilMs(reading) ? 'held' : 'void';
 }
 
 export function usableValues(samples: Samples): Values {

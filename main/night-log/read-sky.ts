@@ -101,10 +101,11 @@ export function upTo(endMs: number | null, series: ReadingSummary[]): ReadingSum
 export function readSky(archive: ArchiveReader, span: Span, fallback: Setup, nowMs: number): Sky {
   const widthMs = binWidthFor(archive, span);
   const parts = partsOf(archive, span, widthMs);
+  const endMs = archive.recordEndMs(nowMs);
   const series = byQuantity(CHARTED_QUANTITIES, (quantity) => {
     const before = neighbours(archive, quantity, span.fromMs, -1);
     const after = neighbours(archive, quantity, span.toMs, 1);
-    return upTo(archive.recordEndMs(nowMs), before.concat(...parts.map((part) => part[quantity]), after));
+    return upTo(endMs, before.concat(...parts.map((part) => part[quantity]), after));
   });
   const measured = byQuantity(CHARTED_QUANTITIES, (quantity) => slicesOf(series[quantity], span, nowMs));
   const mostChanges = lengthMs(span) > LONGEST_NIGHT_MS ? MOST_SETUPS : undefined;

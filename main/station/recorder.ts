@@ -42,12 +42,13 @@ interface Latest {
 
 /** A sensor hung when the last of its values stopped. Before that, one of them may rightly have stood still. */
 function stuckWith(quantity: Quantity, samples: Samples): StuckRun['stuck'] {
-  const isTelling = (other: Quantity) =>
-    QUANTITIES[other].role === QUANTITIES[quantity].role && QUANTITIES[other].frozenAfterS !== null;
+  const isTellingWeather = (each: Quantity) =>
+    QUANTITIES[each].role === 'humidity' && QUANTITIES[each].frozenAfterS !== null;
+  const isWeather = QUANTITIES[quantity].role === 'humidity';
   return entriesOf(samples)
     .filter(
       ([other, { stillness }]) =>
-        other === quantity || (QUANTITIES[other].role === 'humidity' && stillness === 'frozen' && isTelling(other)),
+        other === quantity || (isWeather && stillness === 'frozen' && isTellingWeather(other)),
     )
     .map(([other, { value }]) => ({ quantity: other, value }));
 }

@@ -175,8 +175,9 @@ export class SkyPipeline {
       this.#setup = setup;
     }
     const saved = this.follower.save();
-    if (JSON.stringify(saved) !== this.#savedFollowing) this.archive.add({ key: 'telescope', value: saved });
-    this.#savedFollowing = JSON.stringify(saved);
+    const text = JSON.stringify(saved);
+    if (text !== this.#savedFollowing) this.archive.add({ key: 'telescope', value: saved });
+    this.#savedFollowing = text;
     return following;
   }
 

@@ -1,6 +1,6 @@
 import type { Span } from '../../common/clock';
 import type { Bin } from '../../history/bin';
-import { freshUntilMs, type Origin, type Reading } from '../../quantities/sample';
+import { freshUntilMs, heldUntilMs, type Origin, type Reading } from '../../quantities/sample';
 
 /** A value and the time that it stands for. `min` and `max` differ from it only where it is the mean of a bin. */
 export interface Slice extends Span {
@@ -31,7 +31,7 @@ export function summaryOfOne(reading: Reading): ReadingSummary {
     gapMs: 0,
     origin,
   };
-  return reading.freshS < reading.holdS ? { ...one, heldUntilMs: timeMs + Math.round(reading.holdS * 1000) } : one;
+  return reading.freshS < reading.holdS ? { ...one, heldUntilMs: heldUntilMs(reading) } : one;
 }
 
 export const lengthMs = ({ fromMs, toMs }: Span): number => toMs - fromMs;
